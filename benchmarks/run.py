@@ -10,6 +10,7 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).parents[1] / "tools"))
 
 import course_speed  # noqa: E402
+import lecture_speed  # noqa: E402
 import slider_speed  # noqa: E402
 import solver_speed  # noqa: E402
 
@@ -19,7 +20,7 @@ PARTS = {
     "solver": solver_speed.solver,
     "arrays": solver_speed.arrays,
     "sliders": slider_speed.sliders,
-    "lecture": slider_speed.lecture,
+    "lecture": lecture_speed.lecture,
     "lessons": course_speed.lessons,
     "memory": course_speed.memory,
     "coursework": course_speed.coursework,

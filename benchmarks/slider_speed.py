@@ -1,8 +1,7 @@
-"""From a slider's move to new pixels in real JupyterLab and in the book, and from a click to a lecture page."""
+"""From a slider's move to new pixels in real JupyterLab and in the book."""
 
 import math
 import shutil
-import sys
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
@@ -12,7 +11,7 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
-from browser import chromium, command, free_port, lab, open_notebook, server
+from browser import chromium, command, lab, open_notebook
 from numpy import nanmedian
 from solver_speed import Rows
 
@@ -64,16 +63,21 @@ def _source(name: str) -> str:
     return _OWN if name == OWN else f"from rcteach import views\nexplorer = views.explore({name!r})\n"
 
 
-def _plan(source: str) -> tuple[str, int, str]:
-    """The first slider with room for every move to reach a new setting, so that nothing comes from a cache."""
+def _plan(source: str) -> tuple[str, int, list[str]]:
+    """A slider, and the keys to press. Each reaches a new setting, so that nothing comes from a cache.
+
+    It is the first slider with room for all the moves, or else the one with most room.
+    """
     scope: dict[str, Any] = {}
     exec(source, scope)
     controls = [item for item in scope["explorer"].design.controls.items() if isinstance(item[1], Slider)]
+    plans = []
     for index, (key, slider) in enumerate(controls):
         up, down = slider.high - slider.start, slider.start - slider.low
-        if key != "progress" and max(up, down) > _MOVES * slider.step:
-            return key, index, "ArrowRight" if up > down else "ArrowLeft"
-    raise ValueError(f"No slider has room for {_MOVES} moves in:\n{source}")
+        moves = min(round(max(up, down) / slider.step), _MOVES)
+        if key != "progress":
+            plans.append((key, index, ["ArrowRight" if up > down else "ArrowLeft"] * moves))
+    return max(plans, key=lambda plan: len(plan[2]))
 
 
 def _book(names: Sequence[str]) -> dict[str, float]:
@@ -84,9 +88,10 @@ def _book(names: Sequence[str]) -> dict[str, float]:
         build(Path(folder), sorted(set(pages.values())), frames=100)
         with chromium() as browser:
             page = browser.new_page(viewport={"width": 1500, "height": 950})
-            for name in names:
-                page.goto(Path(folder, f"{pages[name]}.html").as_uri())
-                page.wait_for_selector("body[data-typeset]", timeout=120_000)
+            for name in sorted(names, key=pages.get):
+                if page.url != (address := Path(folder, f"{pages[name]}.html").as_uri()):
+                    page.goto(address)
+                    page.wait_for_selector("body[data-typeset]", timeout=120_000)
                 player = (
                     page.get_by_label("Your function" if name == OWN else designs[name].title)
                     .and_(page.locator(".rc-player"))
@@ -136,15 +141,15 @@ def sliders(names: Sequence[str] = (), peer: bool = True) -> Rows:
         figures = []
         with running(_NOTHING) as nothing:
             for number, name in enumerate(names):
-                key, index, press = _plan(source := _source(name))
+                key, index, keys = _plan(source := _source(name))
                 back_or_forth = "ArrowLeft" if number % 2 else "ArrowRight"
                 with running(f"{source}explorer") as cell:
-                    pairs = [(move(cell, index, press), move(nothing, 0, back_or_forth)) for _ in range(_MOVES)]
+                    pairs = [(move(cell, index, press), move(nothing, 0, back_or_forth)) for press in keys]
                 ours, empty = map(median, zip(*pairs[1:], strict=True))
                 figures.append([ours, empty, ours / empty, in_the_book[name]])
                 if peer:
                     with running(f"{source}from with_interact import interact\ninteract(explorer.design)") as cell:
-                        theirs = median([move(cell, index, press) for _ in range(_MOVES)][1:])
+                        theirs = median([move(cell, index, press) for press in keys][1:])
                     figures[-1] += [theirs, theirs / ours]
                 yield name, key, *_shown(figures[-1])
         yield "(the median)", "", *_shown([nanmedian(column) for column in zip(*figures, strict=True)])
@@ -152,33 +157,3 @@ def sliders(names: Sequence[str] = (), peer: bool = True) -> Rows:
 
 def _shown(figures: list[float]) -> Iterator[str]:
     return map(str.format, ("{:.0f} ms", "{:.0f} ms", "{:.1f}", "{:.1f} ms", "{:.0f} ms", "{:.1f}"), figures)
-
-
-def lecture() -> Rows:
-    """From a click on the index to the picture. The peer is plain Voilà, which starts a kernel for each page."""
-    yield "Lecture page", "rcteach lecture", "Plain Voilà"
-    names = views.explorers()[::5]
-
-    def seconds(browser: Any, address: str) -> list[float]:
-        taken = []
-        with browser.new_context(viewport={"width": 1280, "height": 720}) as context:
-            page = context.new_page()
-            for name in names:
-                page.goto(address)
-                time.sleep(10)  # The lecturer talks.
-                start = time.perf_counter()
-                page.goto(f"{address}voila/render/{name}.ipynb", wait_until="commit")
-                page.wait_for_selector("svg[role=img]", timeout=120_000)
-                taken.append(time.perf_counter() - start)
-        return taken
-
-    with tempfile.TemporaryDirectory() as folder, chromium() as browser:
-        with server("lecture", "--no-browser", f"--port={free_port()}") as address:
-            ours = seconds(browser, address)
-        for name in names:
-            Path(folder, f"{name}.ipynb").write_bytes(notebook([("code", f"{_source(name)}explorer")]))
-        voila = (sys.executable, "-m", "voila")
-        with server(folder, "--no-browser", f"--port={free_port()}", python=voila) as address:
-            theirs = seconds(browser, address)
-    yield "The first, in a new browser", f"{ours[0]:.1f} s", f"{theirs[0]:.1f} s"
-    yield f"The median of the next {len(names) - 1}", f"{median(ours[1:]):.1f} s", f"{median(theirs[1:]):.1f} s"

@@ -226,13 +226,30 @@ def lecture(browser, tmp_path_factory):
         yield address
 
 
-@pytest.mark.parametrize("name", views.explorers())
-def test_a_lecture_page_fits_the_projector(lecture, page, name):
-    page.set_viewport_size({"width": 1280, "height": 720})
-    page.goto(lecture)
-    assert page.evaluate("document.documentElement.scrollHeight <= innerHeight")
+@pytest.fixture(scope="module")
+def hall(browser, lecture):
+    """The index, kept open from one explorer to the next as in a lecture."""
+    with browser.new_context(viewport={"width": 1280, "height": 720}) as context:
+        (page := context.new_page()).goto(lecture)
+        yield page
+
+
+def stage_of(page):
+    return page.locator("iframe").element_handle().content_frame()
+
+
+def choose(page, name):
     page.get_by_role("link", name=views.explore(name).design.title, exact=True).click()
+    return stage_of(page)
+
+
+@pytest.mark.parametrize("name", views.explorers())
+def test_a_lecture_page_fits_the_projector(lecture, hall, name):
+    hall.goto(f"{lecture}#")
+    assert hall.evaluate("document.documentElement.scrollHeight <= innerHeight")
+    page = choose(hall, name)
     explorer = page.locator(".rc-explorer")
+    expect(page.locator(".rc-title span")).to_have_text(views.explore(name).design.title)
     expect(explorer.locator(".rc-readout")).to_contain_text("=")
     last = explorer.get_by_role("button", name="Save as PDF").bounding_box()
     assert last["y"] + last["height"] <= 720 and explorer.locator(".rc-picture").last.bounding_box()["height"] >= 370
@@ -248,11 +265,11 @@ def test_a_lecture_page_fits_the_projector(lecture, page, name):
     expect(explorer.locator(".rc-readout")).not_to_have_text(before, use_inner_text=True)
     if name == "first-beam":
         explorer.get_by_role("button", name="Save as SVG").click()
-        with page.expect_download() as download:
+        with hall.expect_download() as download:
             explorer.get_by_role("link").click()
         assert download.value.path().read_bytes().startswith(b"<?xml")
     page.get_by_role("link", name="all explorers").click()
-    expect(page.get_by_role("heading")).to_contain_text("the explorers")
+    expect(hall.get_by_role("heading")).to_contain_text("the explorers")
 
 
 def test_a_lecturers_own_notebook_joins_the_index_and_asks_nothing_of_the_network(lecture, page):
@@ -301,6 +318,36 @@ def test_a_kernel_ends_with_its_page_however_that_was_opened_and_not_before(lect
     assert ends(lecture, dropped) and ends(lecture, never_shown)
     drag_to_the_end(page, page.locator(".rc-explorer"))  # This page has stood idle for longer than those.
     expect(page.locator(".rc-explorer")).to_contain_text("The beam broke")
+
+
+def test_the_index_keeps_one_kernel_through_back_and_forward_and_ends_it(lecture, page):
+    page.goto(f"{lecture}#first-beam")  # A bookmark.
+    stage = page.frame_locator("iframe")
+    drag_to_the_end(page, stage.locator(".rc-explorer"))
+    expect(stage.locator(".rc-explorer")).to_contain_text("The beam broke")
+    kernel = kernel_of(stage_of(page).inner_html("html"))
+    stage.get_by_role("link", name="all explorers").click()
+    expect(choose(page, "shear-truss").locator(".rc-explorer")).to_contain_text("stirrup spacing")
+    page.go_back()
+    expect(page.get_by_role("heading")).to_be_visible()
+    page.go_back()
+    expect(stage.locator(".rc-title span")).to_have_text("Load a beam until it breaks")
+    expect(stage.locator(".rc-readout")).not_to_contain_text("The beam broke")
+    expect(stage.locator(".rc-controls")).to_have_count(1)
+    assert page.title() == "Load a beam until it breaks" and kernel_of(stage_of(page).inner_html("html")) == kernel
+    page.goto("about:blank")
+    assert ends(lecture, kernel)
+
+
+def test_an_explorer_opens_though_the_indexs_kernel_has_gone(lecture, page):
+    page.goto(lecture)
+    expect(page.frame_locator("iframe").locator(".rc-asked")).to_be_attached()
+    stage_of(page).evaluate("dispatchEvent(new Event('beforeunload'))")  # Voilà ends its kernel at this.
+    assert ends(lecture, kernel_of(stage_of(page).inner_html("html")))
+    page.get_by_role("link", name="Load a beam until it breaks").click()
+    expect(page.locator(".rc-readout")).to_contain_text("=")
+    page.get_by_role("link", name="all explorers").click()
+    expect(choose(page, "shear-truss").locator(".rc-explorer")).to_contain_text("stirrup spacing")
 
 
 def test_a_page_gets_a_kernel_that_has_already_loaded_the_course(browser, tmp_path):

@@ -4,51 +4,15 @@ import re
 import tempfile
 from collections.abc import Mapping, Sequence
 from html import escape
-from itertools import groupby
+from itertools import groupby, starmap
 from pathlib import Path
 from typing import Any
 
 from .. import typeset, views
 from ..coursework.assign import notebook
+from . import pages
 
-# One screen and large type at any size of projector: every length follows the window.
-_STYLE = """<style>
-body { --jp-widgets-font-size: min(1.15vw, 2.1vh); --jp-widgets-inline-height: 1.9em; --jp-notebook-padding: 0px; }
-.jp-Cell, .jp-Notebook { padding: 0 !important; }
-.jp-OutputArea-output, .jp-RenderedHTMLCommon { padding-right: 0 !important; }
-.jp-RenderedMarkdown { padding: 0 1.5vw !important; font-size: min(1.4vw, 2.5vh); }
-.rc-title { display: flex; justify-content: space-between; padding: 0 1.5vw; }
-.rc-title span { font: bold min(2.1vw, 3.8vh)/1.3 sans-serif; }
-.rc-explorer { padding: 0 1.5vw; }
-.rc-explorer .rc-controls { grid-template-columns: repeat(5, minmax(0, 1fr)); }
-.rc-explorer .rc-picture { max-width: none; max-height: 55vh; }
-.rc-explorer .rc-readout { font-size: 1.3em; }
-.rc-explorer .rc-extra { display: none; }
-</style>"""
 _OUTSIDE = re.compile(r'<link [^>]*href="https://[^>]*>')
-
-
-def heading(title: str) -> None:
-    """Begin a lecture page."""
-    from IPython.display import HTML, display
-
-    link = '<a href="/" target="_self">all explorers</a>'
-    display(HTML(f'{_STYLE}<div class="rc-title"><span>{escape(title)}</span>{link}</div>'))
-
-
-def show(name: str) -> None:
-    """Put an explorer on a lecture page."""
-    from IPython.display import display
-
-    explorer = views.explore(name)
-    heading(explorer.design.title)
-    display(explorer.widget())
-
-
-def warm_up(name: str) -> None:
-    """Derive the formulas that an explorer starts with, while no page waits for them."""
-    explorer = views.explore(name)
-    explorer.frame(explorer.values)[0].layers()
 
 
 def _read(path: Path) -> Any:
@@ -76,7 +40,8 @@ def _own_page(path: Path) -> Any:
     if page.cells and page.cells[0].cell_type == "markdown":  # The title is not shown twice.
         page.cells[0].source = re.sub(r"\A\s*# .*", "", page.cells[0].source)
     opening = f"__import__('os').chdir({str(path.parent)!r})\n__import__('sys').path.insert(0, {str(path.parent)!r})\n"
-    page.cells.insert(0, new_code_cell(f"{opening}from {__name__} import heading\nheading({title!r})\ndel heading"))
+    opening += f"from {pages.__name__} import heading\nheading({title!r})\ndel heading"
+    page.cells.insert(0, new_code_cell(opening))
     page.metadata.kernelspec = dict(name="python3", display_name="Python 3", language="python")
     page.metadata.title = title
     return page
@@ -86,17 +51,21 @@ def _index(own: Mapping[str, Path]) -> str:
     groups = [("your notebooks", [(name, _title(path)) for name, path in own.items()])] if own else []
     for lesson, designs in groupby(views.designs().values(), lambda design: design.lesson):
         groups.append((lesson.replace("_", " "), [(design.name, design.title) for design in designs]))
-    items = [
-        f"<li><small>{label}</small><br>"
-        + " · ".join(f'<a href="voila/render/{name}.ipynb">{escape(title)}</a>' for name, title in pages)
-        + "</li>"
-        for label, pages in groups
-    ]
+
+    def link(name: str, title: str) -> str:
+        staged = "" if name in own else f' data-name="{name}"'
+        return f'<a href="voila/render/{name}.ipynb"{staged}>{escape(title)}</a>'
+
+    items = [f"<li><small>{label}</small><br>{' · '.join(starmap(link, links))}</li>" for label, links in groups]
     style = (
         "body{font-size:min(1.3vw,2.3vh);max-width:none;margin:0 3vw}h1{margin:.3em 0}"
         "ul{columns:3;list-style:none;padding:0}li{margin-bottom:.6em;break-inside:avoid}"
+        "iframe{position:fixed;inset:0;width:100%;height:100%;border:0;background:#fff;opacity:0;z-index:-1}"
+        ".staged iframe{opacity:1;z-index:1}.staged :is(h1,ul){display:none}"
     )
-    return typeset.page("Reinforced concrete: the explorers", f"<style>{style}</style><ul>{''.join(items)}</ul>")
+    script = Path(__file__).with_name("index.js").read_text("utf-8")
+    body = f"<style>{style}</style><ul>{''.join(items)}</ul><script>{script}</script>"
+    return typeset.page("Reinforced concrete: the explorers", body)
 
 
 def serve(ip: str, port: int, browser: bool, notebooks: Sequence[Path] = ()) -> None:
@@ -117,11 +86,7 @@ def serve(ip: str, port: int, browser: bool, notebooks: Sequence[Path] = ()) -> 
 
     class Index(RequestHandler):
         def get(self) -> None:
-            # The browser fetches Voilà's scripts while the lecturer chooses, so that the first page is quick too.
-            folders = map(Path, self.settings["voila"].static_paths)
-            scripts = sorted({path.name for folder in folders for path in folder.glob("*voila.js")})
-            links = "".join(f'<link rel="prefetch" href="voila/static/{name}">' for name in scripts)
-            self.write(index.replace("</head>", f"{links}</head>"))
+            self.write(index)
 
     class Page(TornadoVoilaHandler):
         async def get(self, path: str) -> None:
@@ -160,8 +125,9 @@ def serve(ip: str, port: int, browser: bool, notebooks: Sequence[Path] = ()) -> 
     )
     with tempfile.TemporaryDirectory(prefix="rcteach-") as folder:
         for name, design in views.designs().items():
-            source = f"from {__name__} import show\nshow({name!r})"
+            source = f"from {pages.__name__} import show\nshow({name!r})"
             Path(folder, f"{name}.ipynb").write_bytes(notebook([("code", source)], title=design.title))
+        Path(folder, "stage.ipynb").write_bytes(notebook([("code", f"from {pages.__name__} import stage\nstage()")]))
         for name in own:
             Path(folder, f"{name}.ipynb").write_bytes(notebook([], own=name))
         arguments = [folder, f"--Voila.ip={ip}", f"--port={port}", f"--Voila.open_browser={browser}"]

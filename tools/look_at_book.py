@@ -15,7 +15,7 @@ from PIL import Image
 from playwright.sync_api import Page
 
 # A screen's width and height, the screens across and down a sheet, and their scale in it.
-SCREENS = {"phone": (390, 844, 8, 2, 0.64), "projector": (1366, 768, 4, 5, 0.37)}
+SCREENS = {"phone": (390, 844, 5, 1, 1.0), "projector": (1366, 768, 2, 3, 0.7)}
 _FAULTS = r"""() => {
     const found = [], article = document.querySelector('article'), edge = article.getBoundingClientRect().right + 12;
     const scrolls = e => e != article && (getComputedStyle(e).overflowX != 'visible' || scrolls(e.parentElement));

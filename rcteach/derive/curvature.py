@@ -35,7 +35,7 @@ _weight = 1 - beta * hold(M_cr / S.M) ** 2
 weight = Formula(zeta, lambda: sp.Piecewise((_weight, M_cr < S.M), (0, True)), "EN 1992-1-1 (7.19)")
 weight_prestressed = Formula(
     zeta,
-    lambda: sp.Piecewise((1 - beta * between(0, sigma_sr / greatest(S.sigma_s, 1e-9), 1) ** 2, M_cr < S.M), (0, True)),
+    lambda: sp.Piecewise((0, M_cr >= S.M), (1 - beta * hold(sigma_sr / S.sigma_s) ** 2, sigma_sr > 0), (1, True)),
     "EN 1992-1-1 (7.19)",
 )
 mean = Formula(S.kappa, zeta * kappa_II + (1 - zeta) * kappa_I, "EN 1992-1-1 (7.18)")
@@ -64,7 +64,7 @@ str_uncracked = Formula(kappa_I, phi_c2 * _net / (phi_c1 * S.E_cm * I_I), _STR)
 str_phi_m = Formula(phi_m, lambda: sp.Piecewise((f_ct * W_pl / (S.M - M_rp), M_cr < S.M), (1, True)), _STR)
 str_moment = Formula(M_s, S.M + P * (S.d - S.y_g - e), _STR)
 # The floor keeps the formula for ξ away from its pole at 0.43·d, which only a section in full compression nears.
-str_eccentricity = Formula(e_s, greatest(M_s / greatest(P, 1e-9), S.d / 2), _STR)
+str_eccentricity = Formula(e_s, lambda: sp.Piecewise((greatest(M_s / P, S.d / 2), P > 0), (sp.oo, True)), _STR)
 str_xi = Formula(S.xi, least(service.str_xi.written + (1.5 + service.phi_f) / (11.5 * e_s / S.d - 5), 1), _STR)
 str_z = Formula(S.z, least(service.str_z.written, 0.97 * e_s), _STR)
 str_eps_s = Formula(S.eps_s, (M_s / S.z - P) / (S.A_s * S.E_s), _STR)

@@ -105,8 +105,8 @@ def from_service(found: service.Strains) -> Plane:
         return top + (bottom - top) * y / section.h
 
     kinks = [section.h * top / (top - bottom)] if top != bottom else []
-    if hasattr(found, "sigma_c"):  # A linear section, cracked or not.
-        least = -np.inf if hasattr(found, "sigma_ct") else 0.0
+    if isinstance(found, service.LinearStrains | service.UncrackedStrains):
+        least = -np.inf if isinstance(found, service.UncrackedStrains) else 0.0
         modulus = sheet.get("E_eff", section.concrete.Ecm)
 
         def stress(y: Number) -> Number:

@@ -122,6 +122,11 @@ def test_a_drawing_has_the_numbers_of_a_hand_calculation_and_a_sketch_their_lett
     assert {"x", "z", "σ_c"} <= set(labels(views.draw(service.by_zi(beam, 100 * kNm), symbols=True)))
 
 
+def test_no_two_forces_in_a_drawing_share_a_name():
+    names = labels(views.draw(PLANES["hogging"](*MEMBERS["deep T"]), symbols=True))
+    assert sorted(name for name in names if name.startswith("F_")) == ["F_c", "F_s", "F_s2,c", "F_s2,t"]
+
+
 def test_a_load_point_is_ticked_just_inside_the_diagram_and_crossed_just_outside():
     column, _, N = MEMBERS["column"]
     M = bending.resistance(column, N).M_Rd

@@ -83,7 +83,7 @@ def draw_cracks(
     if strip:
         levels = face, face + inward * strip
         box(panel, (0, length), levels, GREEN, 0.22)
-        dimension(panel, cracks[0] + 16 * pixel, levels, label(symbols, "h_c,ef", strip), "right", 0.8)
+        dimension(panel, cracks[0] + 16 * pixel, levels, label(symbols, "h_c,ef", strip, "mm"), "right", 0.8)
     for at in cracks:
         half = max(wide * found.w_k / 2, 0.4 * pixel)
         panel.fill((at - half, at, at + half), (face, face + inward * reach, face), INK)

@@ -60,14 +60,20 @@ class Plane:
 
 
 def _bar_forces(section: Section, hogging: bool, stress: Callable[[float], float]) -> list[Force]:
-    """One force for the bars of each half, or two if some of them push and some pull."""
+    """One force for the bars of each half, or two if some of them push (c) and some pull (t)."""
     far = far_half(section, hogging)
     groups: dict[tuple[str, bool], tuple[float, float]] = {}
     for layer in section.layers:
         push = layer.area * stress(layer.depth)
         total, moment = groups.get(key := ("F_s" if layer in far else "F_s2", push > 0), (0.0, 0.0))
         groups[key] = total + push, moment + push * layer.depth
-    return [Force(name, moment / total, total) for (name, _), (total, moment) in groups.items() if abs(total) > 1]
+    groups = {key: sums for key, sums in groups.items() if abs(sums[0]) > 1}
+    forces = []
+    for (name, pushes), (total, moment) in groups.items():
+        if (name, not pushes) in groups:
+            name += ",c" if pushes else ",t"
+        forces.append(Force(name, moment / total, total))
+    return forces
 
 
 def from_solver(solver: Solver, top: float, kappa: float) -> Plane:

@@ -12,6 +12,7 @@ from ...typeset import figures, quantity
 from .pen import dimension, label, per_pixel
 
 MARGINS = (104, 156)  # Pixels to the left and right of a dimensioned section.
+_FITS = 14  # The letters of a row's label that fit in the right margin.
 
 
 def depths(h: float) -> Limits:
@@ -126,14 +127,16 @@ def _dimensions(panel: Panel, section: Section, d: float | None, hogging: bool, 
         panel.text(-half, section.flange.h, text, align="left", dx=-4, dy=-13, size=SMALL)
     tension, named = far_half(section, hogging), set()
     for layer in sorted(section.layers, key=lambda layer: -abs(layer.depth - h / 2)):
-        text = bars_text(layer, section)
+        lines = [bars_text(layer, section)]
         if symbols:
-            text = "A_s" if layer in tension else "A_s2 at d_2"
+            lines = ["A_s" if layer in tension else "A_s2 at d_2"]
         elif len(section.layers) > 1:
-            text += f" at {layer.depth:.0f}"
-        if text not in named:
-            panel.line((b / 2, half + 18 * across), layer.depth, GREY, width=1)
-            panel.text(half, layer.depth, text, RED, "left", dx=22, size=SMALL)
+            lines.append(f"at {layer.depth:.0f}")
+        if (text := " ".join(lines)) not in named:
+            start = half if section.flange and layer.depth < section.flange.h else b / 2
+            panel.line((start, half + 18 * across), layer.depth, GREY, width=1)
+            for line, dy in zip(lines if len(text) > _FITS else [text], (0, -18), strict=False):
+                panel.text(half, layer.depth, line, RED, "left", dx=22, dy=dy, size=SMALL)
             named.add(text)
     if d is not None:
         face = h if hogging else 0

@@ -64,12 +64,19 @@ def _crack(panel: Panel, x: tuple[float, float], y: tuple[float, float], pixel: 
     panel.line(x[0] + (x[1] - x[0]) * along, y[0] + (y[1] - y[0]) * along + wiggle, INK, width=3)
 
 
+def _height(panel: Panel, x: float, ends: tuple[float, float], name: str, symbols: bool) -> None:
+    """A dimension at the web's right end, where its unit has room only on a second line."""
+    dimension(panel, x, ends, label(symbols, name, ends[1] - ends[0]), "right")
+    if not symbols:
+        panel.text(x, sum(ends) / 2, "mm", align="left", dx=36, dy=-19, size=SMALL)
+
+
 def draw_truss(panel: Panel, found: ShearResistance, title: str = "The truss", symbols: bool = False) -> None:
     h, d = found.section.h, found.sheet["d"]
     if found.cot_theta is None:
         pixel = _draw_web(panel, found, 3.2 * d, "No stirrups: one crack breaks the web", symbols)
         _crack(panel, (0.3 * d, 2 * d), (0.15 * h, h) if found.hogging else (0, 0.85 * h), pixel)
-        dimension(panel, 3.2 * d + 12 * pixel, (0, d) if found.hogging else (h - d, h), label(symbols, "d", d), "right")
+        _height(panel, 3.2 * d + 12 * pixel, (0, d) if found.hogging else (h - d, h), "d", symbols)
         return panel.text(-20 * pixel, -18 * pixel, label(symbols, "V_Rd,c", found.V_Rdc, "kN"), align="left", dy=-18)
     z, length = found.sheet["z"], 3.8 * d
     pixel, run = _draw_web(panel, found, length, title, symbols), z * found.cot_theta
@@ -82,7 +89,7 @@ def draw_truss(panel: Panel, found: ShearResistance, title: str = "The truss", s
     arc(panel, 0, low, 48, (0, found.theta))
     angle = "θ" if symbols else f"θ = {found.theta:.1f}°"
     panel.text(0, low, angle, align="left", dx=54 if symbols else 72, dy=13, size=SMALL)
-    dimension(panel, length + 12 * pixel, (low, low + z), label(symbols, "z", z), "right")
+    _height(panel, length + 12 * pixel, (low, low + z), "z", symbols)
     dimension(panel, (0, run), -32 * pixel, label(symbols, "z·cot θ", run, "mm"), "below")
     if found.stirrups and not symbols:
         text = f"{run / found.stirrups.s:.1f} stirrups in that length make one tie"
@@ -147,7 +154,7 @@ def draw_inclined_crack(
         panel.text(0, h, label(symbols, "q", q, "kN/m"), align="left", dx=-30, dy=35, size=SMALL)
     if load <= length:
         panel.arrow((load, load), (h + 42 * pixel, h), INK, 4)
-    dimension(panel, length + 12 * pixel, (0, d) if found.hogging else (h - d, h), label(symbols, "d", d), "right")
+    _height(panel, length + 12 * pixel, (0, d) if found.hogging else (h - d, h), "d", symbols)
     if found.c0:
         dimension(panel, (foot, tip), -24 * pixel, label(symbols, "c_0", found.c0, "mm"), "below")
     text = label(symbols, "c", tip, "mm")

@@ -179,6 +179,9 @@ def test_the_formula_sheet_and_the_notation_come_from_derive():
     listed = [formula for _, found in reference.subjects(Formula) for formula in found]
     assert all(one in listed for one in vars(materials).values() if isinstance(one, Formula))
     assert f"f_{{cm}} = f_{{ck}} + {Concrete(25).fcm - 25:g}$" in reference.formulas()
+    assert r"M_{Rd} = A_{s} \, f_{yd} \, z$" in reference.formulas()
+    assert not re.search(r"10\^\{(-9|12)\}|0{9}|0\.5555", reference.formulas())
+    assert "| $M_{Ed}$ | design moment | kN·m |" in reference.notation()
     assert "| $f_{ck}$ | characteristic cylinder strength | MPa |" in reference.notation()
 
 

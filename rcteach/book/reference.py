@@ -8,10 +8,15 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
-from .. import derive, typeset
+from .. import Concrete, Section, Steel, bending, derive, service, typeset
+from ..derive import materials
 from ..derive.formula import Formula, Sym
 from ..derive.printing import Latex, latex_label
+from ..derive.symbols import N
 from ..published.errata import errata
+from ..results import Result
+from ..sheet import Step
+from ..units import kNm
 
 _T = TypeVar("_T")
 # The subjects in the order of the course. A module that is not named here follows them, under its own name.
@@ -34,11 +39,15 @@ _TITLES = {
     "cracking_2023": "Crack width by EN 1992-1-1:2023",
     "shear_2023": "Shear by EN 1992-1-1:2023",
 }
+# Other formulas again, guarded for a sweep; and degrees turned into radians.
+_FOR_THE_MACHINE = ("creep.ENDLESS", "elastic.guarded_kappa", "shear.SLOPE")
 
 
 def _within(value: Any, kind: type[_T]) -> Iterator[_T]:
     if isinstance(value, kind):
         yield value
+    elif isinstance(value, Formula):
+        yield from _within(value.symbol, kind)
     elif isinstance(value, Mapping | tuple | list):
         for item in value.values() if isinstance(value, Mapping) else value:
             yield from _within(item, kind)
@@ -73,23 +82,46 @@ def notation() -> str:
     return "\n\n".join(["# Notation", blocks[0], "## Greek letters", greek, *blocks[1:]]) + "\n"
 
 
+def _entry(formula: Formula, name: str = "") -> str:
+    left, right = (Latex().doprint(side).strip() for side in (formula.symbol, formula.written))
+    right = re.sub(r"\\begin\{cases\}|\\\\", r"\g<0> \\displaystyle ", right)
+    source = typeset.markdown(formula.source) + (f" &emsp; `{name}`" if name else "")
+    about = f"{typeset.markdown(formula.symbol.meaning)} <small>{source}</small>"
+    return f'<div class="rc-formula">\n\n{about}\n\n$\\displaystyle {left} = {right}$\n\n</div>'
+
+
+def _plain_beam() -> Iterator[str]:
+    """The package builds these formulas for each section, so they are taken from the working of a plain one."""
+    beam = Section.rectangle(200, 500, 460, 929, Concrete(25), Steel())
+    cases: dict[str, Result] = {
+        "At failure, by the rectangular block, if the steel yields (up to C50/60)": bending.resistance(
+            beam, law="rectangular"
+        ),
+        "In service, before it cracks": service.uncracked(beam, 10 * kNm),
+        "In service, after it has cracked": service.by_ec2(beam, 60 * kNm),
+    }
+    yield "## A rectangular beam with tension steel only"
+    for title, result in cases.items():
+        yield f"### {title}"
+        for line in result.lines():
+            if isinstance(line, Step) and line.formula and line.formula not in vars(materials).values():
+                axial = N in line.formula.expr.free_symbols
+                yield _entry(Formula(line.symbol, line.formula.expr.subs(N, 0), line.source) if axial else line.formula)
+
+
 def formulas() -> str:
     blocks = [
         "# Formula sheet",
-        "These are the formulas that the package computes with, each with its source and its name in "
-        "`rcteach.derive`. They take N, mm and MPa, and "
-        "plain numbers for strains and ratios: 0.0035, not 3.5 ‰. Where a symbol has several formulas, each is for "
-        "one case or one method, and the lessons say which. The [notation](notation.md) explains the symbols.",
+        "These are the formulas that the package computes with. A plain beam comes first, and then every subject, with "
+        "each formula's source and its name in `rcteach.derive`. Each lesson lists the few that are worth learning "
+        "under *To take away*.",
+        "The formulas take N, mm and MPa, and plain numbers for strains and ratios: 0.0035, not 3.5 ‰. Behind a curly "
+        "bracket, take the first line whose condition holds. Where a symbol has several formulas, each is for one case "
+        "or one method, and the lessons say which. The [notation](notation.md) explains the symbols.",
+        *_plain_beam(),
     ]
     for title, found in subjects(Formula):
-        entries = []
-        for formula, name in found.items():
-            left, right = (Latex().doprint(side).strip() for side in (formula.symbol, formula.written))
-            right = re.sub(r"\\begin\{cases\}|\\\\", r"\g<0> \\displaystyle ", right)
-            right = right.replace(f"< {10**12}", r"< \infty")  # An age beyond that stands for the end of time.
-            meaning = f"{typeset.markdown(formula.symbol.meaning)} &emsp; " if formula.symbol.meaning else ""
-            about = f"{meaning}<small>{typeset.markdown(formula.source)} &emsp; `{name}`</small>"
-            entries.append(f'<div class="rc-formula">\n\n{about}\n\n$\\displaystyle {left} = {right}$\n\n</div>')
+        entries = (_entry(formula, name) for formula, name in found.items() if name not in _FOR_THE_MACHINE)
         blocks += [f"## {title}", *dict.fromkeys(entries)]
     return "\n\n".join(blocks) + "\n"
 

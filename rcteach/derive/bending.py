@@ -29,8 +29,8 @@ def _axis_at(eps_c: sp.Expr, eps_s: sp.Expr) -> sp.Expr:
     return eps_c / (eps_c + eps_s)
 
 
-limit_1a = Formula(S.xi, _axis_at(S.eps_c2, S.eps_ud), "plane sections")
-limit_1b = Formula(S.xi, _axis_at(S.eps_cu2, S.eps_ud), "plane sections")
+limit_1a = Formula(S.xi, _axis_at(S.eps_c2, S.eps_ud), "plane sections, where zone 1a ends")
+limit_1b = Formula(S.xi, _axis_at(S.eps_cu2, S.eps_ud), "plane sections, where zone 1b ends")
 limit_2 = Formula(xi_lim, _axis_at(S.eps_cu2, S.eps_yd), "plane sections")
 
 

@@ -13,7 +13,7 @@ s_y = Sym("s_y", "s_y", "mm", "distance from the outer row of bars to the innerm
 k_fl = Sym("k_fl", "k_fl", "", "factor for the distribution of stress before cracking")
 k_b = Sym("k_b", "k_b", "", "bond factor")
 k_w = Sym("k_w", "k_w", "", "calculated width over mean width")
-k_r = Sym("k_r", "k_r", "", "width at the surface over width at the bars: the code's k_1/r")
+k_r = Sym("k_r", "k_r", "", "width at the surface over width at the bars")
 s_rm = Sym("s_rm", "s_r,m", "mm", "mean crack spacing")
 K_W, BOND = 1.7, {"good": 0.9, "poor": 1.2}
 

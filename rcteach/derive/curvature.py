@@ -76,7 +76,11 @@ str_psi_prestressed = Formula(
 )
 str_at_crack = Formula(kappa_II, (S.eps_s + S.eps_c) / S.d, "plane sections")
 str_mean = Formula(S.kappa, (psi_s * S.eps_s + psi_c * S.eps_c) / S.d, _STR)
-STR_TERMS = tuple(Sym(f"kappa_{i}", f"κ_{i}", "1/m", signed=True) for i in (1, 2, 3))
+STR_TERMS = (
+    Sym("kappa_1", "κ_1", "1/m", "short-term curvature under the whole load", signed=True),
+    Sym("kappa_2", "κ_2", "1/m", "short-term curvature under the sustained load", signed=True),
+    Sym("kappa_3", "κ_3", "1/m", "long-term curvature under the sustained load", signed=True),
+)
 str_total = Formula(S.kappa, STR_TERMS[0] - STR_TERMS[1] + STR_TERMS[2], _STR)
 
 # Seniūnas compares the two weights under a long-term load, as functions of m = M_cr/M.
@@ -107,8 +111,8 @@ MOMENTS = {
     "cantilever": (q * (L - s) ** 2 / 2, F * greatest(a - s, 0)),
 }
 UNIFORM = {
-    support: Formula(S.M, MOMENTS[support][0].subs(s, at), "statics")
-    for support, at in (("simple", L / 2), ("cantilever", 0))
+    "simple": Formula(S.M, MOMENTS["simple"][0].subs(s, L / 2), "statics, at midspan"),
+    "cantilever": Formula(S.M, MOMENTS["cantilever"][0].subs(s, 0), "statics, at a cantilever's root"),
 }
 shortcut = Formula(delta_K, K * L**2 * S.kappa, "every section as flexible as the worst")
 sag_limit = Formula(delta_lim, L / 250, "EN 1992-1-1 7.4.1(4)")

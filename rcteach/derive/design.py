@@ -15,8 +15,12 @@ g = Sym("g", "g_k", "kN/m", "permanent load, without the beam")
 q = Sym("q", "q_k", "kN/m", "imposed load")
 g_0 = Sym("g_0", "g_0", "kN/m", "the beam's own weight")
 psi_2 = Sym("psi_2", "ψ_2", "", "share of the imposed load that stays on")
-w_d, w_k, w_qp = Sym("w_d", "p_d", "kN/m"), Sym("w_char", "p_k", "kN/m"), Sym("w_qp", "p_qp", "kN/m")
-M_Ed, M_k, M_qp = (Sym(name, name, "kN·m") for name in ("M_Ed", "M_k", "M_qp"))
+w_d = Sym("w_d", "p_d", "kN/m", "design load")
+w_k = Sym("w_char", "p_k", "kN/m", "characteristic load")
+w_qp = Sym("w_qp", "p_qp", "kN/m", "quasi-permanent load")
+M_Ed = Sym("M_Ed", "M_Ed", "kN·m", "design moment")
+M_k = Sym("M_k", "M_k", "kN·m", "moment under the characteristic load")
+M_qp = Sym("M_qp", "M_qp", "kN·m", "moment under the quasi-permanent load")
 bar_w = Sym("bar_w", "Ø_w", "mm", "diameter of the stirrups")
 c = Sym("c", "c_nom", "mm", "nominal cover to the stirrups")
 c_min = Sym("c_min", "c_min,dur", "mm", "least cover for durability")
@@ -34,7 +38,7 @@ BARS = (
     Formula(S.A_s, n_b * sp.pi * bar**2 / 4, "geometry"),
     Formula(A_sw, 2 * sp.pi * bar_w**2 / 4, "two legs"),
     Formula(
-        Sym("b_min", "b_min", "mm"),
+        Sym("b_min", "b_min", "mm", "least width for one row of bars"),
         2 * c + 2 * bar_w + n_b * bar + (n_b - 1) * greatest(bar, 25),
         "EN 1992-1-1 8.2(2), with 20 mm aggregate",
     ),
@@ -51,26 +55,42 @@ ACTIONS = (
     *(Formula(M, _midspan.subs(curvature.q, load), "statics") for M, load in ((M_k, w_k), (M_qp, w_qp))),
 )
 LEGS = (
-    Formula(Sym("s_t", "s_t", "mm"), S.b - 2 * c - bar_w, "between the two legs"),
-    Formula(Sym("s_tmax", "s_t,max", "mm"), least(0.75 * S.d, 600), "EN 1992-1-1 (9.8N)"),
+    Formula(Sym("s_t", "s_t", "mm", "spacing of the stirrups' legs"), S.b - 2 * c - bar_w, "between the two legs"),
+    Formula(Sym("s_tmax", "s_t,max", "mm", "widest spacing of the legs"), least(0.75 * S.d, 600), "EN 1992-1-1 (9.8N)"),
 )
-shortest_span = Formula(Sym("L_min", "L_min", "m"), 3 * S.h, "EN 1992-1-1 5.3.1(3): a shorter span is a deep beam")
+shortest_span = Formula(
+    Sym("L_min", "L_min", "m", "shortest span of a beam"),
+    3 * S.h,
+    "EN 1992-1-1 5.3.1(3): a shorter span is a deep beam",
+)
 support_tension = Formula(
     F_td, extra_tension.expr.subs({V_Rd: V_Ed, cot_beta: 0}), "EN 1992-1-1 (6.18), with V_Ed and no moment"
 )
-yield_force = Formula(Sym("F_yd", "F_yd", "kN"), S.A_s * S.f_yd, "the main bars at yield")
+yield_force = Formula(
+    Sym("F_yd", "F_yd", "kN", "force that the main bars can hold"), S.A_s * S.f_yd, "the main bars at yield"
+)
 bond_cover = Formula(
-    Sym("c_bond", "c_bond", "mm"),
+    Sym("c_bond", "c_bond", "mm", "nominal cover that bond needs"),
     greatest(bar - bar_w, bar_w, 10) + _DEVIATION,
     "EN 1992-1-1 (4.1), (4.2): a diameter over each bar, and Δc_dev = 10 mm",
 )
-durable_cover = Formula(Sym("c_dur", "c_dur", "mm"), c_min + _DEVIATION, "EN 1992-1-1 (4.1), with Δc_dev = 10 mm")
+durable_cover = Formula(
+    Sym("c_dur", "c_dur", "mm", "nominal cover that durability needs"),
+    c_min + _DEVIATION,
+    "EN 1992-1-1 (4.1), with Δc_dev = 10 mm",
+)
 notional_size = Formula(
     creep.notional_size.symbol,
     lambda: creep.notional_size.written.subs({S.A_c: S.b * S.h, S.b_f: S.b}),
     creep.notional_size.source,
 )
-lasting_stress = Formula(Sym("sigma_qp", "σ_c,qp", "MPa"), S.sigma_c * M_qp / M_k, "stress is proportional to moment")
+lasting_stress = Formula(
+    Sym("sigma_qp", "σ_c,qp", "MPa", "concrete stress under the quasi-permanent load"),
+    S.sigma_c * M_qp / M_k,
+    "stress is proportional to moment",
+)
 needed_steel = Formula(
-    Sym("A_req", "A_s,req", "mm²"), greatest(S.A_s * M_Ed / S.M_Rd, A_min), "at the lever arm of the steel provided"
+    Sym("A_req", "A_s,req", "mm²", "tension steel that is needed"),
+    greatest(S.A_s * M_Ed / S.M_Rd, A_min),
+    "at the lever arm of the steel provided",
 )

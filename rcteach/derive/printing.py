@@ -173,6 +173,13 @@ class Latex(_Textbook, LatexPrinter):
     def _print_Float(self, expr: sp.Float) -> str:
         return figures(float(expr), self.digits, latex=True)
 
+    def _print_Min(self, expr: sp.Expr) -> str:
+        """With a wide space, lest min(2, 1 + k) be read as 2,1 with a decimal comma."""
+        listed = r",\; ".join(self._print(_opened(one)) for one in expr.args)
+        return rf"\{type(expr).__name__.lower()}\left({listed}\right)"
+
+    _print_Max = _print_Min
+
     def _print_Pow(self, expr: sp.Pow) -> str:
         if expr.exp.could_extract_minus_sign():
             return self._print_Mul(expr)

@@ -164,7 +164,9 @@ least_ratio = National(
     rho_min, lambda factor: factor * sp.sqrt(S.f_ck) / f_ywk, "EN 1992-1-1 (9.5N)", "rho_w_min_factor"
 )
 widest = Formula(s_max, 0.75 * S.d, "EN 1992-1-1 (9.6N)")
-widest_bent = Formula(Sym("s_bmax", "s_b,max", "mm"), 0.6 * S.d * (1 + cos_a / sin_a), "EN 1992-1-1 (9.7N)")
+widest_bent = Formula(
+    Sym("s_bmax", "s_b,max", "mm", "widest spacing of bent bars"), 0.6 * S.d * (1 + cos_a / sin_a), "EN 1992-1-1 (9.7N)"
+)
 stirrup_share = Formula(
     Sym("share", "β_3", "%", "share of the stirrups in the ties"), v_sw * _run(0) / V_Rds, "EN 1992-1-1 9.2.2(4)"
 )

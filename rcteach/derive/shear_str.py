@@ -27,8 +27,11 @@ from .shear import (
 _STR = "STR 2.05.05"
 
 f_ctd = Sym("f_ctd", "f_ctd", "MPa", "design tensile strength")
-phi_w1, phi_c1, phi_c = Sym("phi_w1", "φ_w1"), Sym("phi_c1", "φ_c1"), Sym("phi_c", "φ_c")
-phi_f, phi_n = Sym("phi_f", "φ_f"), Sym("phi_n", "φ_n", signed=True)
+phi_w1 = Sym("phi_w1", "φ_w1", "", "factor on the struts for the stirrups")
+phi_c1 = Sym("phi_c1", "φ_c1", "", "factor on the struts for the concrete's strength")
+phi_c = Sym("phi_c", "φ_c", "", "factor on the concrete's share: 2 with ties, and 1.5 without")
+phi_f = Sym("phi_f", "φ_f", "", "gain from a flange in compression")
+phi_n = Sym("phi_n", "φ_n", "", "gain from the axial force", signed=True)
 k = Sym("k", "k", "", "factor for the flange and the axial force")
 M_c = Sym("M_c", "M_c", "kN·m", "shear resistance of the concrete times c")
 c = Sym("c", "c", "mm", "distance from the support to the tip of the worst crack")
@@ -90,8 +93,8 @@ widest = Formula(s_max, 1.5 * _unit * S.d / V_Ed, _STR)
 
 # STR's check of moments along the crack is left out. These bounds tell when the main bars would surely fail it.
 _ABOUT_THE_TIP = "moments about the tip of a crack that starts at the support, with z = 0.9·d"
-bar_tension = Formula(F_td, V_Rd * c_0 / (2 * 0.9 * S.d), _ABOUT_THE_TIP)
-plain_tension = Formula(F_td, V_Rd * least(c, S.d) / (0.9 * S.d), _ABOUT_THE_TIP)
+bar_tension = Formula(F_td, V_Rd * c_0 / (2 * hold(0.9 * S.d)), _ABOUT_THE_TIP)
+plain_tension = Formula(F_td, V_Rd * least(c, S.d) / hold(0.9 * S.d), _ABOUT_THE_TIP)
 _a = Sym("a", "a", "mm", "distance from the support to a point load")
 _peak = hold(least(_a, V_Rd / q))
 moment_at_load = Formula(S.M, V_Rd * _peak - q * _peak**2 / 2, "statics")

@@ -26,7 +26,8 @@ _STYLE = """<style>
 .rc-explorer.rc-rows-3 { --rc-rows: 3; }
 .rc-controls { grid-template-columns: repeat(auto-fill, minmax(15.5em, 1fr)); gap: 0 1em; }
 .rc-controls .widget-readout { min-width: 3.4em; max-width: 6em; }
-.rc-caption { line-height: 1.3; white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
+.rc-caption { line-height: 1.3; white-space: nowrap; overflow: hidden; text-overflow: ellipsis;
+  padding-bottom: 0.3em; margin-bottom: -0.3em; }
 .rc-picture { contain: strict; aspect-ratio: var(--w) / var(--h); width: 100%; max-width: calc(var(--w) * 1px);
   max-height: max(var(--h) * 0.6px, var(--rc-room)); }
 .rc-readout { font-size: 1.2em; line-height: 1.35; min-height: 5.4em; padding-top: 0.2em; }

@@ -4,6 +4,13 @@
   const waiting = [...document.querySelectorAll(".math")];
   const narrow = matchMedia("(max-width: 600px)").matches;
 
+  // A number stays on one line with its unit.
+  const texts = document.createTreeWalker(document.querySelector("article"), NodeFilter.SHOW_TEXT);
+  while (texts.nextNode()) {
+    const text = texts.currentNode, joined = text.data.replace(/(\d) (?=[%‰]|(?:mm|kN|[MG]Pa|m)\b)/g, "$1\u00a0");
+    if (joined !== text.data && !text.parentElement.closest("pre, code, svg, .math, .rc-player")) text.data = joined;
+  }
+
   // MathJax breaks no line. So a formula is cut where it may wrap: between equations, and on a phone before a sign.
   function pieces(tex) {
     let found = [""], depth = 0;

@@ -33,8 +33,8 @@ _METHODS = {
     "cylinder-test",
     _LESSON,
     "Crush a concrete cylinder",
-    "A concrete cylinder is squeezed between two plates. Beside it, its stress rises with the strain, reaches a peak "
-    "and falls again.",
+    "A concrete cylinder is squeezed between two plates. On the graph, its stress rises with the strain, reaches a "
+    "peak and falls again.",
     eps=Slider(0, 4, 0.05, 0.4, "ε", "‰", "strain"),
     fck=strength(),
 )
@@ -85,8 +85,8 @@ def _cylinder(picture: Picture, eps: float, fck: float) -> Readout:
     "bar-test",
     _LESSON,
     "Pull a steel bar",
-    "A steel bar is pulled. Beside it, its stress rises steeply to the yield strength, and then hardly rises while the "
-    "strain grows. The curve of concrete is tiny in comparison.",
+    "A steel bar is pulled. On the graph, its stress rises steeply to the yield strength, and then hardly rises while "
+    "the strain grows. The curve of concrete is tiny in comparison.",
     eps=Slider(0, 55, 0.5, 1, "ε", "‰", "strain"),
 )
 def _bar(picture: Picture, eps: float) -> Readout:
@@ -141,8 +141,8 @@ def _bar(picture: Picture, eps: float) -> Readout:
     "concrete-laws",
     _LESSON,
     "From a law to a stress block",
-    "Left: a stress–strain law, shaded up to the strain at the top of the beam. Right: the same shape turned by 90° as "
-    "the stress block, with its resultant.",
+    "A stress–strain law is shaded up to the strain at the top of the beam. The same shape, turned by 90°, is the "
+    "stress block. An arrow marks its force.",
     law=Choice("law", ("nonlinear", "cubic", "parabola-rectangle", "bilinear")),
     fck=strength(),
     eps_c=Slider(0.1, 3.5, 0.05, 2.0, "ε_c", "‰", "strain at the top"),
@@ -179,7 +179,7 @@ def _laws(picture: Picture, law: str, fck: float, eps_c: float) -> Readout:
     "cubic-fit",
     _LESSON,
     "The ZI cubic against law (3.14)",
-    "Left: the cubic and law (3.14), on one graph. Right: the gap between them.",
+    "One graph shows the cubic and law (3.14), and the other shows the gap between them.",
     {f"{name} MPa": {"fck": float(name)} for name in Printed.load("zi-1").columns},
     fck=strength(25, 8),
 )
@@ -203,7 +203,7 @@ def _cubic(picture: Picture, fck: float) -> Readout:
     gap.line(strains * 1e3, cubic - exact, RED, "--")
     for panel in (graph, gap):
         panel.line(concrete.eps_c1 * 1e3, panel.frame.y, GREY, ":", 1.5)
-        panel.text(concrete.eps_c1 * 1e3, panel.frame.y[0], "peak, ε_c1", GREY, "left", dx=5, dy=16, size=15)
+        panel.text(concrete.eps_c1 * 1e3, panel.frame.y[1], "peak, ε_c1", GREY, "left", dx=5, dy=-16, size=15)
     graph.legend()
     worst = np.abs(cubic - exact)[strains <= concrete.eps_c1].max()
     return Readout(
@@ -219,8 +219,8 @@ def _cubic(picture: Picture, fck: float) -> Readout:
     "four-methods",
     _LESSON,
     "Four laws on one beam",
-    "Left: the stress block of the same beam at failure, by four laws. Right: the moment of resistance against the "
-    "steel ratio. The four curves lie together until there is too much steel to yield.",
+    "One graph shows the stress block of the same beam at failure, by four laws. The other shows the moment of "
+    "resistance against the steel ratio. Its four curves lie together until there is too much steel to yield.",
     rho=ratio(1.01),
     fck=strength(),
 )

@@ -30,7 +30,7 @@ def _curve(rho: float) -> MomentCurvature:
     "first-beam",
     "00_start_here",
     "Load a beam until it breaks",
-    "A beam bends and cracks under two equal loads. Beside it are the strains and stresses of its middle section.",
+    "A beam bends and cracks under two equal loads. Two diagrams show the strains and stresses at its midspan.",
     F=Slider(0, 400, 1, 10, "F", "kN", "total load"),
     rho=ratio(1.01, 0.3, 2.5),
 )

@@ -105,7 +105,7 @@ def _parts(picture: Picture) -> None:
     cut.dots((53, 207), 53, GREY, size=4.5)
     cut.text(130, 443, "A_s", RED, dy=24)
     dimension(cut, (0, 260), 525, "b", "below")
-    dimension(cut, -40, (0, 500), "h", "left")
+    dimension(cut, -25, (0, 500), "h", "left")
     dimension(cut, 300, (0, 445), "d", "right", 0.6)
     cut.line((215, 310), 445, GREY, width=1)
     for start, level, words, colour in (

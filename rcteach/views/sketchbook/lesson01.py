@@ -139,16 +139,17 @@ def _block(picture: Picture) -> None:
     stress.text(0.7, 0.745, "a thin strip, with the strain ε", BLUE, "left", size=14)
     strain.line((0, 0.255), 0.745, BLUE, width=3)
     strain.text(0.255, 0.745, "ε", BLUE, "left", dx=8)
-    for panel in (zone, strain, stress):
+    for panel in (zone, strain):
         panel.line(panel.frame.x, 1, GREY, "-.", 1.3)
+    stress.line((-0.15, 2.35), 1, GREY, "-.", 1.3)  # The gap before it lets a phone stack the panels.
     for panel in (strain, stress):
         panel.line(0, (0, 1.15), width=1.5)
 
 
 @sketch(
     "falling-secant",
-    "Left: lines from the origin to three points of the concrete's curve grow flatter, so the secant modulus falls. "
-    "Right: the same curve in relative terms. It starts with the slope k, and at η = 1 it is level and s = 1.",
+    "Lines from the origin to three points of the concrete's curve grow flatter, so the secant modulus falls. "
+    "In relative terms, the same curve starts with the slope k, and at η = 1 it is level and s = 1.",
     (1000, 340),
 )
 def _secant(picture: Picture) -> None:

@@ -134,7 +134,7 @@ def _characteristic(n: int, mean: int, s: int) -> Calculation:
         sheet["V_k"],
         "kN",
         hints=[
-            "So few tests leave the mean and the scatter in doubt.",
+            "With so few tests, the mean and the scatter are in doubt.",
             "Check that s is at least 10 % of the mean. Read k_n from the table, and take off k_n·s.",
         ],
         working=sheet,
@@ -192,7 +192,9 @@ _power = Sym("p", "p", "", "power of the size effect")
 
 @exercise("model-to-full-size", LESSON, follows="", V=(38, 32, 45), scale=(4, 3, 5), power=(0.35, 0.3, 0.4))
 def _model(V: int, scale: int, power: float) -> Calculation:
-    scaled = step(_V_calc, _V_model * _scale**2 * _scale**-_power, "n² times the area, at a lower stress")
+    scaled = step(
+        _V_calc, _V_model * _scale**2 * _scale**-_power, "n times the size gives n² times the area, at a lower stress"
+    )
     sheet = work(dict(V_model=V * kN, n=scale, p=power), scaled)
     return Calculation(
         f"A model of a beam without stirrups fails in shear at {V} kN. The real beam is {scale} times as wide, as deep "
@@ -202,7 +204,7 @@ def _model(V: int, scale: int, power: float) -> Calculation:
         "kN",
         hints=[
             "The force is a stress times b·d. How many times larger is b·d?",
-            "The stress falls by the scale to the power p.",
+            "If d is n times as large, the stress is divided by n to the power p.",
         ],
         working=sheet,
         slips={

@@ -168,7 +168,7 @@ def _floor(d: int, fck: int) -> Calculation:
         "%",
         hints=[
             "Below that ratio the lower limit decides. Find that limit first.",
-            "Set (8.27) equal to it, and cube both sides.",
+            "Set the formula for τ_c, (8.27), equal to it, and cube both sides.",
         ],
         working=sheet,
         slips={

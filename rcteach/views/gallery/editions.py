@@ -49,8 +49,9 @@ def _change(old: float, new: float) -> str:
 def _both(picture: Picture, d: float, rho: float, fck: float, s: float) -> Readout:
     old, new, stirrups = _beam(2004, fck, d, rho), _beam(2023, fck, d, rho), Stirrups.of_bars(10, s)
     trusses = shear.by_ec2(old, stirrups), shear.by_ec2_2023(new, stirrups)
+    moments = bending.resistance(old), bending.resistance(new)
     pairs = (
-        ("Bending", "M_Rd", "kN·m", [bending.resistance(beam).M_Rd for beam in (old, new)]),
+        ("Bending", "M_Rd", "kN·m", [moment.M_Rd for moment in moments]),
         ("Shear, without stirrups", "V_Rd,c", "kN", [truss.V_Rdc for truss in trusses]),
         ("Shear, with stirrups", "V_Rd", "kN", [truss.V_Rd for truss in trusses]),
     )
@@ -66,6 +67,10 @@ def _both(picture: Picture, d: float, rho: float, fck: float, s: float) -> Reado
     verdict = "The new edition gives {} in bending, {} in shear without stirrups, and {} with them.".format(*changes)
     if s > 0.75 * d:
         verdict += " Neither edition allows stirrups so far apart."
+    if any("little warning" in note for note in moments[0].notes):
+        verdict += " With so much steel, the beam would give little warning of failure."
+    if any("A_s,min" in note for note in moments[0].notes):
+        verdict += " With so little steel, the beam may break as it first cracks."
     return Readout(
         {
             f"{name}, old → new": " → ".join(quantity(value, unit) for value in values)
@@ -80,8 +85,8 @@ def _both(picture: Picture, d: float, rho: float, fck: float, s: float) -> Reado
     "slab-editions",
     _LESSON,
     "A slab without stirrups, by both editions",
-    "The shear resistance of a slab, divided by b·d, by the editions of 2004 and 2023. Left: against its effective "
-    "depth. Right: against its steel ratio. A dotted line is the lower limit of 2023.",
+    "The shear resistance of a slab, divided by b·d, by the editions of 2004 and 2023, first against its effective "
+    "depth and then against its steel ratio. A dotted line is the lower limit of 2023.",
     d=_DEPTH,
     rho=_RATIO,
     fck=_STRENGTH,
@@ -94,17 +99,17 @@ def _slab(picture: Picture, d: float, rho: float, fck: float, stones: float) -> 
     new = shear.by_ec2_2023(_beam(2023, fck, depths, ratios, 1000), D_lower=stones)
     stresses = old / (1000 * depths), new.V_Rd / (1000 * depths), new.tau_min * new.sheet["z"] / depths
     graphs = (
-        (depths, slice(30), (0, 1200), "effective depth d (mm)", "A thicker slab"),
-        (ratios, slice(30, -1), (0, 3), "steel ratio ρ (%)", "More main steel"),
+        (depths, slice(30), (0, 1200), "effective depth d (mm)", "A thicker slab", "upper right"),
+        (ratios, slice(30, -1), (0, 3), "steel ratio ρ (%)", "More main steel", "upper left"),
     )
-    for panel, (x, part, limits, label, title) in zip(picture.split(1, 1), graphs, strict=True):
+    for panel, (x, part, limits, label, title, corner) in zip(picture.split(1, 1), graphs, strict=True):
         panel.axes(limits, (0, headroom(max(1.3, np.max(stresses)))), label, "V_Rd,c/(b·d) (MPa)", title)
         panel.line(x[part], stresses[0][part], BLUE, "--", label="2004")
         panel.line(x[part], stresses[1][part], RED, label="2023")
         panel.line(x[part], stresses[2][part], GREY, ":", 2, label="the lower limit of 2023")
         panel.dots(x[-1], stresses[0][-1], BLUE, "s", 5.5)
         panel.dots(x[-1], stresses[1][-1], RED, size=6)
-    panel.legend()
+        panel.legend(corner)
     floor = " Its lower limit decides." if new.tau_c[-1] < new.tau_min[-1] else ""
     return Readout(
         {"V_Rd,c by 2004": quantity(old[-1], "kN"), "by 2023": quantity(new.V_Rd[-1], "kN")},
@@ -117,8 +122,8 @@ def _slab(picture: Picture, d: float, rho: float, fck: float, stones: float) -> 
     "truss-editions",
     _LESSON,
     "The truss, by both editions",
-    "Left: what the struts and the ties carry at each angle by the 2023 edition, with the best angle marked. Right: "
-    "the shear resistance against the stirrup spacing, by both editions.",
+    "One graph shows what the struts and the ties carry at each angle by the 2023 edition, with the best angle "
+    "marked. The other shows the shear resistance against the stirrup spacing, by both editions.",
     s=_SPACING,
     fck=_STRENGTH,
 )
@@ -128,10 +133,10 @@ def _truss(picture: Picture, s: float, fck: float) -> Readout:
     old = shear.by_ec2(_beam(2004, fck), Stirrups.of_bars(10, spacings))
     beam = _beam(2023, fck)
     new, here = (shear.by_ec2_2023(beam, Stirrups.of_bars(10, spacing)) for spacing in (spacings, s))
-    top = headroom(1.1 * old.V_Rd[0] / kN)
+    top = headroom(1.2 * old.V_Rd[0] / kN)
     draw_balance(balance, here, "d", top)
     balance.dots(here.cot_theta, here.V_Rd / kN)
-    balance.legend("lower right")
+    balance.legend("lower right" if here.V_Rd / kN > 0.3 * top else "upper right")
     graph.axes((0, 300), (0, top), "stirrup spacing s (mm)", "V_Rd (kN)", "At the best angle")
     for found, colour, dash, shape, year in ((old, GREEN, "--", "s", "2004"), (new, PURPLE, "-", "o", "2023")):
         graph.line(spacings[:-1], found.V_Rd[:-1] / kN, colour, dash, label=year)

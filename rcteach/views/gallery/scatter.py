@@ -34,8 +34,8 @@ def _draws() -> np.ndarray:
     "breaking-beams",
     _LESSON,
     "Many beams from one drawing",
-    "Left: the strength of each of many simulated beams, and a line at the load that they all get. Right: how many "
-    "beams have each strength. Those that the load breaks are marked.",
+    "One graph shows the strength of each of many simulated beams, and a line at the load that they all get. The "
+    "other counts the beams of each strength. Those that the load breaks are marked.",
     load=Slider(40, 130, 5, 100, "F", "kN", "load on every beam"),
     scatter=Slider(2, 20, 1, 15, "s", "kN", "scatter"),
     beams=Slider(10, 1000, 10, 200, "n", "", "number of beams"),
@@ -84,7 +84,7 @@ def _margin(picture: Picture, factor: float, cov: float, mean: float) -> Readout
 
     top, label = headroom(1.3 * bell(np.array(mean))), "r = test / prediction"
     whole.axes((0.2, 2), (0, top), label, "how common (area = 1)", "All the beams")
-    close = min(headroom(3 * bell(np.array(design))), top)
+    close = min(headroom(3 * bell(np.array(min(design, mean)))), top)
     tail.axes(
         (design - 0.2, design + 0.1), (0, max(close, 1e-3)), label, "how common (area = 1)", "Near the design value"
     )
@@ -105,8 +105,10 @@ def _margin(picture: Picture, factor: float, cov: float, mean: float) -> Readout
         verdict = "By this curve, fewer than 1 beam in a million is weaker than its design value."
     elif share < 0.1:
         verdict = f"By this curve, about 1 beam in {figures(1 / share, 2)} is weaker than its design value."
-    else:
+    elif share < 0.99:
         verdict = f"By this curve, {100 * share:.0f} beams in 100 are weaker than their design value."
+    else:
+        verdict = "By this curve, nearly every beam is weaker than its design value."
     return Readout(
         {"ratio at the design value, 1/γ": f"{design:.3f}", "s": f"{spread:.3f}", "u": f"{distance:.2f}"},
         verdict,
@@ -118,7 +120,7 @@ def _margin(picture: Picture, factor: float, cov: float, mean: float) -> Readout
     "size-series",
     _LESSON,
     "Five real beams, small to large",
-    "Left: the cross-sections of five tested beams, to scale. Right: the shear stress at which each failed, against "
+    "The cross-sections of five tested beams, to scale. A graph shows the shear stress at which each failed, against "
     "its effective depth, with EC2's prediction and a curve through the smallest beam.",
     power=Slider(0, 0.6, 0.01, 0, "p", "", "power of the size effect"),
 )

@@ -234,9 +234,9 @@ def _shop_strength(apart: float, span: float, h: int) -> InParts:
     )
     require_struts(sheet["p_d"] * sheet["L"] / 2, 250, h - 50, 30, flattest())
     return InParts(
-        f"{words} Find the main steel of an inner beam. Then find the spacing that two-legged Ø8 stirrups "
-        f"(101 mm²) need for strength, with cot θ = {flattest():g}, "
-        "and the largest spacing that the detailing rules allow.",
+        f"{words} Find the main steel of an inner beam. Then take two-legged Ø8 stirrups (101 mm²). Find the largest "
+        "spacing that the detailing rules allow, and the spacing that strength needs, "
+        f"with cot θ = {flattest():g}.",
         sheet,
         {
             "p_d": "Find g_k and q_k from the strip of floor, and add the beam's own weight.",
@@ -394,7 +394,7 @@ def _whole_beam(span: float, g: int, q: int) -> OpenDesign:
         f"gives g_k = {g} kN/m and q_k = {q} kN/m. With a guess of g_0 = 4 kN/m, M_Ed is {guess / 1e6:.0f} kN·m. For "
         f"a width of 300 mm, α_m = 0.2 asks for an effective depth of {for_strength:.0f} mm, and L/14 is "
         f"{for_stiffness:.0f} mm. So try 300 × {first} mm first. Once a beam passes, try a narrower and deeper one, "
-        "which is often cheaper. For the cheapest, the working is this."
+        "which is often cheaper. Here is the working for the cheapest."
     )
 
     def trial(b: float, h: float, bars: int, diameter: int, spacing: float) -> Trial:
@@ -409,7 +409,8 @@ def _whole_beam(span: float, g: int, q: int) -> OpenDesign:
         if not found.ok and all(rule.ok for rule in rules):
             raise ValueError(found.verdict)
         given = dict(L=span * 1e3, g=g, q=q, b=b, h=h, d=found.section.d, psi_2=0.3, **_strengths())
-        return Trial(rules, found, [start, work(given, *_design(), *_BENDING, _lasting)])
+        depth = f"Its effective depth is d = {h:g} − {_cover(diameter)} − 8 − {diameter}/2 = {found.section.d:g} mm."
+        return Trial(rules, found, [f"{start} {depth}", work(given, *_design(), *_BENDING, _lasting)])
 
     return OpenDesign(
         f"Design an inner beam for an office floor. The beams are simply supported over {span:g} m, and lie 5 m apart. "
@@ -436,7 +437,7 @@ def _whole_beam(span: float, g: int, q: int) -> OpenDesign:
             "Choose bars for M_Ed, and see that they fit. Then calculate the sag. If it is too large, depth helps more "
             "than steel.",
             "Choose the stirrups last: for the shear at a distance d from the support, and for the detailing rules.",
-            "You can see every step for a first guess, and then change its numbers: "
+            "In the notebook, you can see every step for a first guess, and then change its numbers: "
             f"`from rcteach import {imports}; "
             f"design.check_beam({span * 1e3:g}, {g}, {q}, b=300, h={first}, bars=4, bar=22, s=250, "
             f'{materials}, exposure="XC1").steps()`',

@@ -193,16 +193,19 @@ def _product(force: int, arm: float, off: int) -> InParts:
     share = Sym("share", "Share", "%", "the relative error of F_s·z")
     tolerance = Sym("tolerance", "Tolerance", "kN·m", "the largest gap that rounding can explain")
     ratio = Sym("ratio", "Ratio", "", "the gap divided by the tolerance (above 1, the moment fails)")
+    sheet = work(
+        dict(F_s=force * 1e3, z=arm * 1e3, M_printed=printed * 1e6, d_F=500, d_z=5, d_M=0.5e6),
+        step(ours, pull * lever, "from the printed inputs"),
+        step(share, d_pull / pull + d_lever / lever, "in a product, the relative errors add"),
+        step(tolerance, share * ours + d_print, "the printed result is rounded too"),
+    )
+    passes = abs(sheet["M_printed"] - sheet["M"]) <= sheet["tolerance"]
+    decision = "not above 1, so the moment passes" if passes else "above 1, so the moment fails"
+    sheet.run(step(ratio, hold(theirs - ours if off > 0 else ours - theirs) / tolerance, decision))
     return InParts(
         f"A report prints F_s = {force} kN, z = {arm:g} m, and their product M = {printed} kN·m. All three are "
         "rounded. Does the printed moment pass? Give three significant digits.",
-        work(
-            dict(F_s=force * 1e3, z=arm * 1e3, M_printed=printed * 1e6, d_F=500, d_z=5, d_M=0.5e6),
-            step(ours, pull * lever, "from the printed inputs"),
-            step(share, d_pull / pull + d_lever / lever, "in a product, the relative errors add"),
-            step(tolerance, share * ours + d_print, "the printed result is rounded too"),
-            step(ratio, hold(theirs - ours if off > 0 else ours - theirs) / tolerance, "it passes up to 1"),
-        ),
+        sheet,
         {
             "share": "Each input may be off by half a unit in its last place. Divide each error by its input, and add.",
             "tolerance": "Turn that share of F_s·z into kN·m. Then add the rounding of the printed moment itself.",
@@ -317,7 +320,7 @@ def _by_units(M: int, area: int, span: float) -> FindError:
             step(sag, sp.Rational(5, 48) * kappa * length**2, "sag"),
         ),
         {
-            "A curvature is in 1/mm, but this formula has no unit. It is ε_s/(d − x).": step(
+            "A curvature is in 1/mm, but this formula has no unit. It should be ε_s/(d − x).": step(
                 kappa, S.eps_s * S.x / hold(S.d - S.x)
             ),
             "N·mm over mm² is not a stress. The lever arm z is missing.": step(S.sigma_s, S.M / S.A_s),

@@ -34,18 +34,21 @@ def _rounding(picture: Picture, fck: float, places: float) -> Readout:
     sums.text(5, 0, "exact", BLUE)
     sums.text(8.2, 0, "after rounding", RED)
     chart.blank((-0.8, 5.3), (3.2, -0.6), "The error, in per cent")
+    chart.line((0, 0, 4), (0.4, 2.5, 2.5), INK, width=1)
     for per_cent in range(5):
-        chart.line(per_cent, (0.4, 2.6), GREY if per_cent else INK, ":" if per_cent else "-", 1)
+        chart.line(per_cent, (2.5, 2.6), INK, width=1)
         chart.text(per_cent, 2.6, str(per_cent), dy=-14)
     errors = {}
     rows = ("ν_c1", "ν_c1", ratios), ("c_2", "c_2 = 1 − 2·ν_c1", constants)
     for row, (name, formula, (true, rounded)) in enumerate(rows, 1):
         error = 100 * abs(rounded / true - 1)
-        errors[f"error in {name}"] = words = f"{float(f'{error:.2g}'):g} %"
+        errors[f"error in {name}"] = words = f"{np.format_float_positional(error, 2, fractional=False, trim='-')} %"
         sums.text(3.3, row, formula, align="right")
         sums.text(5, row, f"{true:.6f}", BLUE)
         sums.text(8.2, row, f"{rounded:.{int(places)}f}", RED)
         box(chart, (0, min(error, 4.2)), (row - 0.25, row + 0.25), RED, 0.75)
+        if error > 4.2:
+            chart.text(4.2, row, "off the scale →", INK, "right", dx=-8)
         chart.text(0, row, name, align="right", dx=-8)
         chart.text(min(error, 4.2), row, words, RED, "left", dx=8)
     return Readout(

@@ -44,6 +44,8 @@ def _how_deep(picture: Picture, h: float, span: float, apart: float) -> Readout:
     dimension(side, ends, -520, f"L = {span:g} m", "below")
     chart.blank((-0.8, 2.1), (3.7, -1.1), "Use: demand divided by limit")
     uses = {name: found.checks[name].use for name in _MAIN if name in found.checks}
+    # A use that fails must not read as 1.00.
+    words = {name: f"{use:.3f}" if 1 < use < 1.005 else f"{use:.2f}" for name, use in uses.items()}
     for row, name in enumerate(_MAIN):
         chart.text(0, row, name, align="right", dx=-8)
         if name not in uses:
@@ -51,12 +53,12 @@ def _how_deep(picture: Picture, h: float, span: float, apart: float) -> Readout:
             continue
         colour, mark = (BLUE, "✓") if uses[name] <= 1 else (RED, "✗")
         box(chart, (0, min(uses[name], 1.6)), (row - 0.3, row + 0.3), colour, 0.75)
-        chart.text(2.1, row, f"{uses[name]:.2f} {mark}", colour, "right")
+        chart.text(2.1, row, f"{words[name]} {mark}", colour, "right")
     chart.line(1, (-0.5, 3.5), INK, "--", 1.5)
     chart.text(1, -0.5, "limit", dy=13)
     failing = [name for name in _MAIN if uses.get(name, np.inf) > 1]
     return Readout(
-        {f"use in {name}": f"{use:.2f}" for name, use in uses.items()},
+        {f"use in {name}": use for name, use in words.items()},
         f"The beam fails on {' and on '.join(failing)}." if failing else "All four checks pass.",
         beam=f"300 × {h:g} mm in C30/37, with 4 Ø22 and Ø8 stirrups every 200 mm, under an office floor.",
     )
@@ -96,4 +98,6 @@ def _design(
     readout, worst = read_out(found), found.checks[found.governs]
     xi = found.checks["ductility"].demand
     verdict = f"{found.verdict} {worst.advice}" if worst.fails else found.verdict
+    if "deflection" not in found.checks:
+        verdict += " Some service rows are missing, because the beam is overloaded even in service."
     return replace(readout, values={**readout.values, "ξ": f"{xi:.3f}"}, verdict=verdict)

@@ -49,9 +49,9 @@ _SUBJECTS = (
 
 
 def designs() -> dict[str, Design]:
-    for subject in _SUBJECTS:
-        importlib.import_module(f".gallery.{subject}", __name__)
-    return dict(sorted(DESIGNS.items(), key=lambda item: item[1].lesson))
+    """By lesson, and within a lesson in the order of the subjects, whichever was imported first."""
+    modules = [importlib.import_module(f".gallery.{subject}", __name__).__name__ for subject in _SUBJECTS]
+    return dict(sorted(DESIGNS.items(), key=lambda item: (item[1].lesson, modules.index(item[1].draw.__module__))))
 
 
 def explorers() -> tuple[str, ...]:

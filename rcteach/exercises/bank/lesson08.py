@@ -135,7 +135,7 @@ def _ties(h: int, bar: int, s: int, theta: int) -> Calculation:
 @exercise(
     "strut-angle",
     LESSON,
-    follows=f"{TRUSS} {ANGLES} rho_w_min_factor C_Rdc_times_gamma_c",
+    follows=f"{TRUSS} {ANGLES}",
     b=(200, 220, 250),
     fck=(25, 20, 30),
     bar=(10, 12),
@@ -147,6 +147,10 @@ def _angle(b: int, fck: int, bar: int, s: int) -> Calculation:
     found = shear.by_ec2(section, stirrups)
     with replace(annex(), gamma_c=1, alpha_cc=1, alpha_cc_shear=None).as_default():
         too_strong = shear.by_ec2(web(b, 500, fck)[0], stirrups)
+    limits = dict(cot_min=annex().cot_theta_min, cot_max=flattest())
+    sheet = truss(b, section.d, fck, A_sw=LEGS[bar], s=s, alpha_cw=1, v_a=0, sin_a=1, cos_a=0, cot_beta=0, **limits)
+    sheet.state(*F.COT_LIMITS)
+    sheet.run(F.web, F.stirrups, F.balanced, F.angle)
     return Calculation(
         f"{words} It has {links(bar)} every {s} mm. What is the best strut angle θ?",
         found.theta,
@@ -157,7 +161,7 @@ def _angle(b: int, fck: int, bar: int, s: int) -> Calculation:
             r"Then $\cot^2\theta = v_c/v_{sw} - 1$. " f"Keep cot θ {_angles()}.",
             "The angle is the inverse tangent of 1/cot θ. For example, cot θ = 2 gives θ = 26.6°.",
         ],
-        working=found,
+        working=sheet,
         slips={
             "f_ck for f_cd": too_strong.theta,
             "tan θ for cot θ": 90 - found.theta,

@@ -171,6 +171,8 @@ def _main_numbers(thing: Any) -> tuple[dict[str, str], str]:
                 thing, "delta", "limit", "M"
             ), f"The deflection is {'within' if thing.ok else 'beyond'} the limit."
     numbers = [name for name, symbol in thing.symbols().items() if isinstance(symbol, Sym)]
+    if "V_q" in numbers and not thing.V_q:  # With no uniform load there is no relief to speak of.
+        numbers.remove("V_q")
     return read(thing, *[name for name in numbers if getattr(thing, name) is not None][:7]), ""
 
 

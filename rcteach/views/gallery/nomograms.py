@@ -17,6 +17,7 @@ from ...typeset import quantity
 from ...units import kN
 from ..figures.section import describe
 from .common import SPACING, load, strength
+from .shear import objections
 
 # Highest V, and the steps between curves of k_c and of k_s, all in kN.
 _CHARTS = {1: (600, 250, 25), 2: (2400, 1000, 100)}
@@ -108,8 +109,8 @@ def _example() -> ChartResistance:
     "nomogram",
     "08_shear_truss",
     "The nomogram, step by step",
-    "Left: families of strut curves (solid, by k_c) and tie curves (dashed, by k_s), with this beam's own drawn "
-    "heavy. Right: a close view of the successive approximations climbing to the exact answer.",
+    "Families of strut curves (solid, by k_c) and tie curves (dashed, by k_s), with this beam's own drawn heavy. "
+    "The close-up shows the successive approximations climbing to the exact answer.",
     {"Fig. 8": dict(s=100, fck=20, d=360, q=0), "Fig. 8 under 65 kN/m": dict(s=100, fck=20, d=360, q=65)},
     steps=Slider(0, 4, 1, 2, "n", "", "approximations"),
     s=SPACING,
@@ -136,7 +137,7 @@ def _nomogram(picture: Picture, steps: float, s: float, fck: float, d: float, q:
         "V (kN)",
         "Close up",
     )
-    close.dots(exact.theta, exact.V_Rd / kN, GREEN, "D", 11, hollow=True, label="exact root")
+    close.dots(exact.theta, exact.V_Rd / kN, GREEN, "D", 11, hollow=True, label="exact answer")
     _own(close, found)
     for number in range(min(len(V), 3) if q else 1):
         close.text(theta[number], V[number], str(number), GREY, dx=(20, -20, 22)[number], dy=(-8, -8, 4)[number])
@@ -144,9 +145,7 @@ def _nomogram(picture: Picture, steps: float, s: float, fck: float, d: float, q:
     values = (
         read(found, "k_c", "k_s") | {"k_s,q": quantity(found.history[-1].k_sq, "kN")} | read(found, "theta", "V_Rd")
     )
-    return Readout(
-        values,
-        f"The exact root gives {quantity(exact.V_Rd, 'kN')}: this reading is "
-        f"{abs(found.V_Rd / exact.V_Rd - 1) * 100:.2f} % off.",
-        beam=describe(exact.section, exact.stirrups),
-    )
+    source = "The exact root" if exact.governs == "both" else "There is no root, and the limit on θ"
+    off = abs(found.V_Rd / exact.V_Rd - 1) * 100
+    verdict = f"{source} gives {quantity(exact.V_Rd, 'kN')}: this reading is {off:.2f} % off."
+    return Readout(values, " ".join([verdict, *objections(exact)]), beam=describe(exact.section, exact.stirrups))

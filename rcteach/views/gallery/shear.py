@@ -14,6 +14,7 @@ from ...published.kelpsa import beam, stirrups
 from ...published.printed import Printed
 from ...reinforcement import Stirrups
 from ...section import Layer, Section
+from ...shear.ec2 import ShearResistance
 from ...sheet import evaluate
 from ...typeset import quantity
 from ...units import kN
@@ -33,6 +34,14 @@ _FAILURES = {
     "both": "The stirrups yield, and the concrete between the cracks crushes too.",
     "strut": "The concrete crushes before the stirrups yield. More stirrups cannot help.",
 }
+
+
+def objections(found: ShearResistance) -> list[str]:
+    """Why a beam with these stirrups could not be built, or would not reach its V_Rd. Short enough for a verdict."""
+    faults = {"too far apart": found.spacing_ok, "below the least amount": found.minimum_ok}
+    if broken := [fault for fault, ok in faults.items() if not ok]:
+        return [f"The stirrups are {' and '.join(broken)}, by EC2's rules."]
+    return list(found.notes[:1])
 
 
 def _cracked_end(panel: Panel, s: float, theta: float, run: float) -> None:
@@ -62,7 +71,7 @@ def _cracked_end(panel: Panel, s: float, theta: float, run: float) -> None:
     "closer-stirrups",
     "08_shear_truss",
     "Closer stirrups",
-    "Left: the end of a beam with slanting cracks, and the stirrups that cross one of them. Right: the shear force "
+    "The end of a beam with slanting cracks, and the stirrups that cross one of them. The graph shows the shear force "
     "that the beam resists, against the spacing of its stirrups.",
     s=Slider(50, 350, 10, 200, "s", "mm", "stirrup spacing"),
     fck=Slider(20, 50, 5, 25, "f_ck", "MPa", "concrete strength"),
@@ -82,7 +91,7 @@ def _closer(picture: Picture, s: float, fck: float) -> Readout:
     "shear-truss",
     "08_shear_truss",
     "The truss inside the web",
-    "Left: concrete struts at the angle θ and stirrups as ties. Right: the strut resistance falls and the tie "
+    "Concrete struts at the angle θ, and stirrups as ties. In the graph, the strut resistance falls and the tie "
     "resistance rises as the struts flatten; the best angle is where the curves cross.",
     {"the example": dict(s=100, fck=20, q=0), "the example under 65 kN/m": dict(s=100, fck=20, q=65, relief="q·d")},
     s=SPACING,
@@ -94,7 +103,7 @@ def _truss(picture: Picture, s: float, fck: float, q: float, relief: str) -> Rea
     web, graph = picture.split(1.3, 1)
     found = shear.by_ec2(beam(fck), stirrups(s), q=q, relief=relief[-1])
     draw_truss(web, found)
-    draw_balance(graph, found, relief[-1], 900)
+    draw_balance(graph, found, relief[-1], 1050)
     printed = Printed.load("shear-example")
     graph.dots(
         1 / np.tan(np.radians(printed.numbers("θ, °"))),
@@ -111,7 +120,7 @@ def _truss(picture: Picture, s: float, fck: float, q: float, relief: str) -> Rea
     numbers = {f.symbol.label: quantity(evaluate(f, found.sheet), "kN") for f in (F.strut_number, F.tie_number)}
     return Readout(
         numbers | read(found, "V_Rd", "theta", "cot_theta", "extra_tension"),
-        " ".join([_GOVERNS[str(found.governs)], *found.notes[:1]]),
+        " ".join([_GOVERNS[str(found.governs)], *objections(found)]),
         table,
         describe(found.section, found.stirrups),
     )

@@ -14,6 +14,7 @@ from ...published.kelpsa import beam, stirrups
 from ...published.verdicts import mixed
 from ...reinforcement import BentBars, Stirrups
 from ...section import Section
+from ...shear.ec2 import ShearResistance
 from ...typeset import quantity
 from ...units import kN
 from ..figures.pen import box, dimension, support
@@ -31,11 +32,18 @@ def _strip(d: Number, rho: float, fck: float) -> Section:
     return Section.rectangle(1000, d + 40, d, rho / 100 * 1000 * d, Concrete(fck), Steel())
 
 
+def _not_allowed(truss: ShearResistance, enough_for_str: Number = True) -> list[str]:
+    """One sentence, if either code forbids these stirrups."""
+    codes = {"STR": enough_for_str, "EC2": truss.spacing_ok and truss.minimum_ok}
+    against = [code for code, ok in codes.items() if not ok]
+    return [f"{' and '.join(against)} would not allow so few stirrups."] if against else []
+
+
 @explorer(
     "thicker-slab",
     _LESSON,
     "A slab without stirrups",
-    "Left: the end of a slab, broken by one slanting crack. Right: the shear force that a strip 1 m wide resists, "
+    "The end of a slab, broken by one slanting crack. The graph shows the shear force that a strip 1 m wide resists, "
     "against its effective depth, beside a straight line through the origin.",
     d=Slider(100, 600, 20, 200, "d", "mm", "effective depth"),
     rho=Slider(0.2, 2.4, 0.1, 0.8, "ρ", "%", "steel ratio"),
@@ -70,8 +78,8 @@ def _slab(picture: Picture, d: float, rho: float, fck: float) -> Readout:
     "two-mechanisms",
     _LESSON,
     "An inclined crack, or a truss",
-    "The same beam end twice. Left: STR's worst crack, with its tip at c and its projection c_0, and the "
-    "stirrups that it cuts. Right: EC2's truss.",
+    "The same beam end twice. First comes STR's worst crack, with its tip at c, its projection c_0 and the "
+    "stirrups that it cuts. Then comes EC2's truss.",
     s=SPACING,
     fck=strength(20, 12, 50),
     q=load(65),
@@ -82,12 +90,14 @@ def _mechanisms(picture: Picture, s: float, fck: float, q: float, a: float) -> R
     crack, truss = shear.by_str(beam(fck), stirrups(s), q=q, a=a * 360), shear.by_ec2(beam(fck), stirrups(s), q=q)
     draw_inclined_crack(left, crack, f"STR: {quantity(crack.V_Rd, 'kN')}")
     draw_truss(right, truss, f"EC2: {quantity(truss.V_Rd, 'kN')}")
-    verdict = "STR adds these three."
+    verdict = "STR adds these shares."
     if crack.governs == "strut":
-        verdict = "STR adds these three, but its limit on crushing is lower than their sum."
+        verdict = "STR adds these shares, but its limit on crushing is lower than their sum."
+    verdict += f" It gives {quantity(crack.V_Rd, 'kN')}, and EC2's truss gives {quantity(truss.V_Rd, 'kN')}."
+    shares = ("V_c", "V_sw", "V_q") if q else ("V_c", "V_sw")
     return Readout(
-        read(crack, "V_c", "V_sw", "V_q"),
-        f"{verdict} It gives {quantity(crack.V_Rd, 'kN')}, and EC2's truss gives {quantity(truss.V_Rd, 'kN')}.",
+        read(crack, *shares),
+        " ".join([verdict, *_not_allowed(truss, crack.minimum_ok)]),
         beam=describe(truss.section, truss.stirrups),
     )
 
@@ -102,6 +112,42 @@ def _curves(panel: Panel, x: np.ndarray, here: float, curves: dict[str, Number])
 
 def _last(curves: dict[str, Number]) -> dict[str, str]:
     return {label: quantity(values[-1], "kN") for label, values in curves.items()}
+
+
+@explorer(
+    "stirrup-studies",
+    _LESSON,
+    "With stirrups",
+    "The resistance by STR and by EC2, under a point load and under a uniform load, against the stirrup spacing and "
+    "against the concrete strength.",
+    s=SPACING,
+    fck=strength(20, 12, 50),
+    d=_DEPTH,
+    q=load(65),
+    a=_SPAN,
+)
+def _stirrups(picture: Picture, s: float, fck: float, d: float, q: float, a: float) -> Readout:
+    spacings, classes = np.geomspace(40, 400, 30), np.linspace(12, 50, 20)
+    beams = beam(np.concatenate([np.full(31, fck), classes, [fck]]), d)
+    links = stirrups(np.concatenate([spacings, np.full(22, s)]))
+    cracks = shear.by_str(beams, links, q=np.array([[0], [q]]), a=np.array([[a * d], [np.inf]]))
+    by_str, by_ec2 = cracks.V_Rd, shear.by_ec2(beams, links, q=np.array([[0], [q]])).V_Rd
+    curves = {"STR, point": by_str[0], "EC2, point": by_ec2[0], "STR, uniform": by_str[1], "EC2, uniform": by_ec2[1]}
+    left, right = picture.split(1, 1)
+    top = headroom(2 * d)
+    left.axes((40, 400), (0, top), "s (mm)", _RESISTANCE, "Wider spacing (the paper's Fig. 6)")
+    right.axes((12, 50), (0, top), "f_ck (MPa)", _RESISTANCE, "Stronger concrete (Fig. 7)")
+    _curves(left, spacings, s, {label: values[:31] for label, values in curves.items()})
+    _curves(right, classes, fck, {label: values[31:] for label, values in curves.items()})
+    left.legend("upper right")
+    changes = [(values[1, -1] / values[0, -1] - 1) * 100 for values in (by_str, by_ec2)]
+    verdict = "The uniform load in place of the point load changes STR by {:+.0f} % and EC2 by {:+.0f} %."
+    refused = _not_allowed(shear.by_ec2(beam(fck, d), stirrups(s)), np.ravel(cracks.minimum_ok)[-1])
+    return Readout(
+        _last(curves),
+        " ".join([verdict.format(*changes), *refused]),
+        beam=describe(beam(fck, d), stirrups(s)),
+    )
 
 
 @explorer(
@@ -121,62 +167,31 @@ def _plain(picture: Picture, d: float, rho: float, fck: float, a: float) -> Read
         ("rho", np.linspace(0.2, 2.5, 47), "ρ (%)", "More main steel (Fig. 4)"),
     )
     top = headroom(max(shear.by_str(beam(fck, 760), a=a * 760).V_Rd, shear.by_ec2(beam(fck, 760, 2)).V_Rd) / kN)
-    for panel, (name, x, label, title) in zip(picture.split(1, 1), studies, strict=True):
+    panels = picture.split(1, 1)
+    for panel, (name, x, label, title) in zip(panels, studies, strict=True):
         here = dict(d=d, rho=rho)
         beams = beam(fck, **here | {name: np.append(x, here[name])})
         curves = {"STR": shear.by_str(beams, a=a * beams.d).V_Rd, "EC2": shear.by_ec2(beams).V_Rd}
         panel.axes((x[0], x[-1]), (0, top), label, _RESISTANCE, title)
         _curves(panel, x, here[name], curves)
-    panel.legend()
+    panels[0].legend()
     verdict = f"STR, as we have its formula, gives {curves['STR'][-1] / curves['EC2'][-1]:.2f} times EC2."
+    if a < 2:
+        verdict += " But EC2's own rule for a load near the support is left out here."
     return Readout(_last(curves), verdict, beam=describe(beam(fck, d, rho)))
-
-
-@explorer(
-    "stirrup-studies",
-    _LESSON,
-    "With stirrups",
-    "The resistance by STR and by EC2, under a point load and under a uniform load, against the stirrup spacing and "
-    "against the concrete strength.",
-    s=SPACING,
-    fck=strength(20, 12, 50),
-    d=_DEPTH,
-    q=load(65),
-    a=_SPAN,
-)
-def _stirrups(picture: Picture, s: float, fck: float, d: float, q: float, a: float) -> Readout:
-    spacings, classes = np.geomspace(40, 400, 30), np.linspace(12, 50, 20)
-    beams = beam(np.concatenate([np.full(31, fck), classes, [fck]]), d)
-    links = stirrups(np.concatenate([spacings, np.full(22, s)]))
-    by_str = shear.by_str(beams, links, q=np.array([[0], [q]]), a=np.array([[a * d], [np.inf]])).V_Rd
-    by_ec2 = shear.by_ec2(beams, links, q=np.array([[0], [q]])).V_Rd
-    curves = {"STR, point": by_str[0], "EC2, point": by_ec2[0], "STR, uniform": by_str[1], "EC2, uniform": by_ec2[1]}
-    left, right = picture.split(1, 1)
-    top = headroom(2 * d)
-    left.axes((40, 400), (0, top), "s (mm)", _RESISTANCE, "Wider spacing (the paper's Fig. 6)")
-    right.axes((12, 50), (0, top), "f_ck (MPa)", _RESISTANCE, "Stronger concrete (Fig. 7)")
-    _curves(left, spacings, s, {label: values[:31] for label, values in curves.items()})
-    _curves(right, classes, fck, {label: values[31:] for label, values in curves.items()})
-    left.legend("upper right")
-    changes = [(values[1, -1] / values[0, -1] - 1) * 100 for values in (by_str, by_ec2)]
-    return Readout(
-        _last(curves),
-        "The uniform load in place of the point load changes STR by {:+.0f} % and EC2 by {:+.0f} %.".format(*changes),
-        beam=describe(beam(fck, d), stirrups(s)),
-    )
 
 
 @explorer(
     "bent-bars",
     _LESSON,
     "Stirrups and bent bars together",
-    "Part of the shear steel is bent up. Left: the resistance against the angle of those bars. Right: EC2's against "
-    "their share of the steel, beside the straight line that the paper proposes.",
+    "Part of the shear steel is bent up. The first graph shows the resistance against the angle of those bars. The "
+    "second shows EC2's against their share of the steel, beside the straight line that the paper proposes.",
     angle=Slider(45, 90, 1, 45, "α", "°", "angle of the bent bars"),
     share=Slider(5, 95, 5, 30, "r", "%", "share of the steel bent"),
     s=SPACING,
     fck=strength(20, 12, 50),
-    beta=Choice("tie angle β on the right", ("averaged", "equilibrium")),
+    beta=Choice("β in the second graph", ("averaged", "equilibrium")),
 )
 def _bent(picture: Picture, angle: float, share: float, s: float, fck: float, beta: str) -> Readout:
     left, right = picture.split(1, 1)
@@ -197,8 +212,12 @@ def _bent(picture: Picture, angle: float, share: float, s: float, fck: float, be
     line = by_share[0] + np.append(shares, part) * (by_share[-2] - by_share[0])
     _curves(right, shares * 100, share, {"EC2": by_share, "straight line": line})
     right.legend("lower left")
+    verdict = f"The straight line is {abs(line[-1] / by_share[-1] - 1) * 100:.1f} % off here."
+    here = shear.by_ec2(beam(fck), Stirrups(157 * (1 - part), s, 400), BentBars(157 * part, s, 400, angle))
+    if share > 50 or not (here.spacing_ok and here.minimum_ok):
+        verdict += " EC2 would not allow so few stirrups."
     return Readout(
         _last(curves),
-        f"The straight line is {abs(line[-1] / by_share[-1] - 1) * 100:.1f} % off here.",
+        verdict,
         beam=f"Before any is bent: {describe(beam(fck), stirrups(s))}",
     )

@@ -150,7 +150,7 @@ def _along(picture: Picture) -> None:
 def _across(picture: Picture) -> None:
     panel, triangle = picture.split(2.1, 1)
     cut = 88
-    panel.blank((-16, cut + 48), (-25, Z + 12), "Free body 2: cut straight down", true_scale=True)
+    panel.blank((-26, cut + 32), (-25, Z + 12), "Free body 2: cut straight down", true_scale=True)
     box(panel, (-9, cut), (-EDGE, Z + EDGE), CONCRETE, edge=INK)
     panel.fill((cut - _RUN, cut, cut), (0, Z, 0), BLUE, 0.25)
     places = cut - np.arange(0.5, 6) * _RUN / 5
@@ -171,7 +171,7 @@ def _across(picture: Picture) -> None:
     chords(panel, cut, cut)
     reaction(panel)
     slope(panel, cut - _RUN, 0)
-    dimension(panel, cut + 37, (0, Z), "z", "right")
+    dimension(panel, -15, (0, Z), "z", "left")
     triangle.blank((-22, 76), (-25, 60), "The two parts of D", true_scale=True)
     triangle.arrow((_RUN, 0), (Z, 0), BLUE, 5)
     triangle.arrow((_RUN, 0), (Z, Z), INK, 2)

@@ -52,7 +52,8 @@ def _cell(entry: Entry | None, chosen: bool) -> str:
     style = f"background:rgba({_TINTS[entry.status]},.25);" if entry.status in _TINTS else ""
     if chosen:
         style += "font-weight:bold;border:2px solid #0072b2;"
-    printed, computed = html(entry.written), f"<br><i>{html(entry.shown)}</i>" if entry.shown else ""
+    printed, ours = html(entry.written), html(entry.shown.replace("-", "−"))
+    computed = f"<br><i>{ours}</i>" if ours and (entry.status != INPUT or ours != printed) else ""
     if entry.formula:
         texts = (text.replace("cosα/sinα", "cotα") for text in (entry.printed, entry.formula))
         printed, ours = (_typeset(ast.parse(text, mode="eval").body) for text in texts)
@@ -62,19 +63,24 @@ def _cell(entry: Entry | None, chosen: bool) -> str:
     return f"{opening}{printed}&#8239;{MARKS[entry.status]}{computed}</td>"
 
 
+def _repeats_the_heading(table: Printed, row: str) -> bool:
+    return all(e.status == INPUT and e.printed in e.column.split() for e in entries(table.name) if e.row == row)
+
+
 @lru_cache(maxsize=64)
 def table_html(name: str, rows: Sequence[str] = (), column: str = "", row: str = "") -> str:
     """The whole table with its notes, or only `rows`. `column` or `row` is highlighted."""
     table, cells = Printed.load(name), {(entry.row, entry.column): entry for entry in entries(name)}
     centred = {entry.column: ' style="text-align:center"' for entry in cells.values() if entry.formula}
     head = "".join(f"<th{centred.get(c, '')}>{'▼ ' if c == column else ''}{html(c)}</th>" for c in table.columns)
+    shown = rows or [r for r in table.rows if not _repeats_the_heading(table, r)]
     body = "".join(
         f'<tr><th style="text-align:left;white-space:nowrap">{"► " if r == row else ""}{html(r)}</th>'
         + "".join(_cell(cells.get((r, c)), c == column or r == row) for c in table.columns)
         + "</tr>"
-        for r in rows or table.rows
+        for r in shown
     )
-    visible = [entry for entry in cells.values() if not rows or entry.row in rows]
+    visible = [entry for entry in cells.values() if entry.row in shown]
     key = " &nbsp; ".join(
         f"{mark}&nbsp;{status}" for status, mark in MARKS.items() if any(e.status == status for e in visible)
     )
@@ -83,8 +89,8 @@ def table_html(name: str, rows: Sequence[str] = (), column: str = "", row: str =
         f"<p><b>{html(table.source)}: {html(table.title)}.</b> Printed above, <i>computed</i> below. &nbsp; {key}</p>"
         '<div style="overflow-x:auto"><table style="margin-left:0;table-layout:auto;line-height:1.3;'
         f'font-size:{11 if len(table.columns) > 9 else 14}px;text-align:right;border-spacing:5px 2px">'
-        f"<thead><tr><th>{html(table.corner)}</th>{head}</tr></thead><tbody>{body}</tbody></table></div>"
-        + (f"<ul>{notes}</ul>" if notes else "")
+        f'<thead style="text-wrap:balance"><tr><th>{html(table.corner)}</th>{head}</tr></thead>'
+        f"<tbody>{body}</tbody></table></div>" + (f"<ul>{notes}</ul>" if notes else "")
     )
 
 

@@ -155,7 +155,7 @@ def _more(M: int) -> Concept:
         why="M is not in the equation for x, so x, z and I_cr do not change. Every stress is then proportional to M.",
         wrong={
             "x grows by half, because more concrete must push.": "The push does grow. But a triangle can give more "
-            "force by growing wider as well as deeper. Is M in the equation for x?",
+            "force through a higher stress, with no more depth. Is M in the equation for x?",
             "x shrinks, because the crack climbs as the load grows.": "The axis rose when the section cracked, and it "
             "will rise again when the steel yields. In between, is M in the equation for x?",
             "x stays the same, and only σ_s rises, because the steel carries the moment.": "The steel cannot carry a "

@@ -161,7 +161,8 @@ def _under_load(h: int, bars: str, share: float) -> Calculation:
 def _points(**given: Any) -> InParts:
     section, words = beam(**given)
     return InParts(
-        f"{words} Find the points of yield and of failure on its moment-curvature curve. {_MEANS}",
+        f"{words} Find the points of yield and of failure on its moment-curvature curve. Start with x at yield. "
+        f"{_MEANS}",
         work(_given(section), *_POINTS),
         {
             "x": r"At yield the section is still elastic. Find α_e, and solve $b\,x^2/2 = \alpha_e\,A_s\,(d - x)$.",

@@ -36,6 +36,14 @@ def _office_curve(rho: float) -> MomentCurvature:
     return bending.moment_curvature(section, points=140, tension=True)
 
 
+def _broken_bars(curve: MomentCurvature, at: int) -> str:
+    """A sentence to add to a verdict, if the steel at this point of the curve is stretched past ε_uk."""
+    limit = curve.solver.section.steel.eps_uk
+    if curve.eps_s[at] <= limit:
+        return ""
+    return f" But ε_s is past {quantity(limit, '‰')}, so real bars may break sooner."
+
+
 def _draw_piece(panel: Panel, section: Section, kappa: float, x: float, crack: float) -> None:
     """Two metres of a beam whose neutral axis is `x` deep, with cracks drawn `crack` pixels wide."""
     panel.blank((-1500, 1500), (-620, 900), "2 m of the beam, its curvature drawn 10 times larger", true_scale=True)
@@ -58,8 +66,8 @@ def _draw_piece(panel: Panel, section: Section, kappa: float, x: float, crack: f
     "bent-beam",
     _LESSON,
     "Bend a beam until it breaks",
-    "A piece of a beam curves and cracks as it is bent. Beside it, a point moves along the graph of its moment "
-    "against its curvature.",
+    "A piece of a beam curves and cracks as it is bent. A point moves along the graph of its moment against "
+    "its curvature.",
     kappa=Slider(0, 0.08, 0.0002, 0.004, "κ", "1/m", "curvature"),
     rho=Slider(0.5, 4, 0.05, 0.75, "ρ", "%", "steel ratio"),
 )
@@ -101,7 +109,7 @@ def _stiffnesses(picture: Picture, rho: float) -> Readout:
     uncracked = section.concrete.Ecm * service.uncracked(section, 0).I
     cracked = section.concrete.Ecm * service.by_ec2(section, 0).I_cr
     whole.axes((0, 0.012), (0, 300 if rho <= 1 else 800), "κ (1/m)", "M (kN·m)", "Up to yield")
-    close.axes((0, 0.002), (0, 80), "κ (1/m)", "M (kN·m)", "A close-up of the cracking")
+    close.axes((0, 0.002 if rho >= 0.45 else 0.003), (0, 80), "κ (1/m)", "M (kN·m)", "A close-up of the cracking")
     ends = np.array([0, 0.012])
     for panel in (whole, close):
         panel.line(curve.kappa * m, curve.M / kNm, BLUE, width=3.5, label="the curve")
@@ -109,9 +117,12 @@ def _stiffnesses(picture: Picture, rho: float) -> Readout:
         panel.line(ends, cracked * ends / m / kNm, RED, "--", 2, label="slope E_cm·I_cr")
     whole.legend("lower right")
     if first := curve.cracking:
-        jump = first.kappa * m, min(first.M / cracked * m, 0.002)
-        close.arrow(jump, (first.M / kNm, first.M / kNm), INK, 1.6)
-        close.text(jump[0], first.M / kNm, "under a real load", align="left", dx=24, dy=14, size=15)
+        start, end, level = first.kappa * m, first.M / cracked * m, first.M / kNm
+        close.arrow((start, end), (level, level), INK, 1.6)
+        if end > 0.0011:
+            close.text(start, level, "under a real load", align="left", dx=24, dy=14, size=15)
+        else:  # The arrow is too short to have its label above it.
+            close.text(end, level, "under a real load", align="left", dx=14, dy=-6, size=15)
     values = {"E_cm·I_I": f"{uncracked / kNm / m:.0f} kN·m²", "E_cm·I_cr": f"{cracked / kNm / m:.0f} kN·m²"}
     verdict = f"The cracked section keeps {100 * cracked / uncracked:.0f} % of the stiffness."
     return Readout(values, verdict, beam=describe(section))
@@ -122,7 +133,7 @@ def _stiffnesses(picture: Picture, rho: float) -> Readout:
     _LESSON,
     "From first load to failure",
     "A point moves along the moment-curvature curve, past cracking and yield. The strain plane and stress block "
-    "beside it belong to that point.",
+    "belong to that point.",
     progress=Slider(0, 100, 0.5, 40, "progress", "%", "along the curve"),
     rho=ratio(1.01),
     fck=strength(),
@@ -146,8 +157,14 @@ def _response(picture: Picture, progress: float, rho: float, fck: float, N: floa
     ):
         if state and curve.eps_c[at] >= state.eps_c:
             stage = words
-    if not curve.yielding and at < 200:
-        stage += " It will crush before the steel yields."
+    if not curve.yielding:
+        stage += " It will crush before the steel yields." if at < 200 else " The steel has not yielded."
+    if curve.M[at] < 0:
+        stage += " M is negative because the bars take their share of N below mid-depth."
+    if curve.yielding and curve.cracking and curve.M[curve.kappa > curve.cracking.kappa].max() < curve.cracking.M:
+        stage += " With so little steel, a real load breaks the beam at its first crack."
+    else:
+        stage += _broken_bars(curve, at)
     values = {"M": quantity(curve.M[at], "kN·m"), "κ": quantity(curve.kappa[at], "1/m")}
     return Readout(values, stage, beam=describe(curve.solver.section))
 
@@ -156,8 +173,8 @@ def _response(picture: Picture, progress: float, rho: float, fck: float, N: floa
     "ductility",
     _LESSON,
     "Ductile or brittle, and the true maximum",
-    "Left: more steel gives more moment and a shorter plateau. Right: the same beam's moment against the strain at "
-    "its top, with the true maximum and EC2's fixed limit marked.",
+    "More steel gives more moment and a shorter plateau. A second graph shows the chosen beam's moment against the "
+    "strain at its top, with the true maximum and EC2's fixed limit marked.",
     rho=ratio(1.5, 0.4, 5),
     fck=strength(),
 )
@@ -193,4 +210,5 @@ def _ductility(picture: Picture, rho: float, fck: float) -> Readout:
     if curve.yielding:
         ductility = curve.ultimate.kappa / curve.yielding.kappa
         verdict = f"It fails at {ductility:.1f} times the curvature at which the steel yields."
+        verdict += _broken_bars(curve, -1)
     return Readout(values, verdict, beam=describe(curve.solver.section))

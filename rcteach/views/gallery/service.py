@@ -40,8 +40,8 @@ def _office_beam(bars: float) -> tuple[Section, float, float, float]:
     "elastic-section",
     "04_service_strains",
     "Before and after the first crack",
-    "A section with its strains and stresses under a growing moment. On the right, the stress in its steel against "
-    "the moment, drawn as far as the moment has grown.",
+    "A section with its strains and stresses under a growing moment. A graph shows the stress in its steel "
+    "against the moment, drawn as far as the moment has grown.",
     M=Slider(0, 130, 1, 30, "M", "kN·m", "bending moment"),
     bars=Slider(2, 4, 1, 3, "n", "", "number of Ø20 bars", whole=True),
 )
@@ -65,6 +65,8 @@ def _elastic(picture: Picture, M: float, bars: int) -> Readout:
     verdict = "The section is uncracked: the concrete below the neutral axis carries most of the tension."
     if cracked:
         verdict = f"The section cracked at {first:.1f} kN·m: the bars carry all of the tension."
+    elif M == 0:
+        verdict = "The section is uncracked, and with no moment it has no stress."
     return Readout(read(found, "x", "sigma_c", "sigma_s"), verdict, beam=describe(section))
 
 
@@ -78,8 +80,8 @@ def _moment(fck: float, rho: Number) -> Number:
     "service-strains",
     "04_service_strains",
     "Strains under the service load",
-    "A cracked section with its strain plane and curved stress block. On the right, steel and concrete strain against "
-    "the steel ratio, by the ZI method and by STR, with the paper's printed values as rings.",
+    "A cracked section with its strain plane and curved stress block. A graph shows steel and concrete strain "
+    "against the steel ratio, by the ZI method and by STR, with the paper's printed values as rings.",
     _CASES,
     rho=ratio(1.01, RATIOS[0], RATIOS[-1]),
     fck=strength(25, STRENGTHS[0], STRENGTHS[-1]),
@@ -137,9 +139,12 @@ def _strains(picture: Picture, rho: float, fck: float, load: float, gamma_Fk: fl
     draw_stress(stresses, plane, 0.8 * section.concrete.fcm)
     column = f"{fck:g} MPa, {rho:.2f} %" if published else ""
     where = "This is a published case." if column in table.columns else "This is not a published case."
+    verdict = f"{where} Cycles: {found.cycles}. The concrete's stress is drawn divided by γ_Fk."
+    if service.NOT_CRACKED in found.notes:
+        verdict += " This moment is too small to crack the beam, so these strains hold only if it cracked earlier."
     return Readout(
         {"M": quantity(M, "kN·m")} | read(found, "x", "eps_c", "eps_s"),
-        f"{where} Cycles: {found.cycles}. The concrete's stress is drawn divided by γ_Fk.",
+        verdict,
         table_html(table.name, _ROWS, column if column in table.columns else ""),
         describe(section),
     )

@@ -56,11 +56,11 @@ def _couple(panel: Panel, depth: float, edge: float, arm: str) -> None:
     "service-loads",
     "The load on a floor beam over its life. It never falls below the permanent load, hovers about the "
     "quasi-permanent load p_qp, and once reaches the characteristic load p_k. The design load p_d lies far above.",
-    (960, 320),
+    (760, 320),
 )
 def _loads(picture: Picture) -> None:
     (panel,) = picture.split(1)
-    panel.blank((-10, 150), (-6, 46), "The load on a floor beam, over its life")
+    panel.blank((-10, 142), (-6, 46), "The load on a floor beam, over its life")
     box(panel, (0, 100), (0, 18), CONCRETE)
     years = (0, 14, 14, 22, 22, 23, 23, 36, 36, 58, 58, 59, 59, 72, 72, 84, 84, 85, 85, 100)
     load = np.repeat((20.5, 22.5, 25.5, 22.5, 20, 28, 20, 22.5, 25, 21), 2)
@@ -68,7 +68,7 @@ def _loads(picture: Picture) -> None:
     panel.line(years, load, AMBER, width=2)
     panel.text(50, 9, "permanent load g_0 + g_k: the beam, the slab, the flooring")
     panel.text(58, 28, "a crowd, once", AMBER, dy=13, size=SMALL)
-    panel.text(16, 28, "people and furniture", AMBER, dy=13, size=SMALL)
+    panel.text(20, 28, "people and furniture", AMBER, dy=13, size=SMALL)
     for level, name in ((21.4, "p_qp, quasi-permanent"), (28, "p_k, characteristic"), (40, "p_d, design")):
         panel.line((0, 103), level, BLUE, "--", 1.6)
         panel.text(103, level, name, BLUE, "left", dx=6)

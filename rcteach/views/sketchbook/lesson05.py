@@ -68,7 +68,7 @@ def _slice(picture: Picture) -> None:
     "strip-moment",
     "An elastic section. A strip of area dA lies u below the neutral axis. Its stress is E·κ·u, so its force is "
     "E·κ·u·dA, and the lever arm of that force about the axis is u. All the strips together make the moment M.",
-    (860, 310),
+    (750, 310),
 )
 def _strip(picture: Picture) -> None:
     outline, stress = picture.split(1, 2)
@@ -97,7 +97,7 @@ def _strip(picture: Picture) -> None:
     "three-points",
     "The moment-curvature curve as straight lines through three points: cracking at κ_cr and M_cr, yield at κ_y and "
     "M_y, and failure at κ_u and M_u. The short first line is steep, and the long last one is nearly level.",
-    (860, 340),
+    (740, 340),
 )
 def _points(picture: Picture) -> None:
     (panel,) = picture.split(1)

@@ -142,7 +142,7 @@ def _stirrups(picture: Picture, s: float, fck: float, d: float, q: float, a: flo
     left.legend("upper right")
     changes = [(values[1, -1] / values[0, -1] - 1) * 100 for values in (by_str, by_ec2)]
     verdict = "The uniform load in place of the point load changes STR by {:+.0f} % and EC2 by {:+.0f} %."
-    refused = _not_allowed(shear.by_ec2(beam(fck, d), stirrups(s)), np.ravel(cracks.minimum_ok)[-1])
+    refused = _not_allowed(shear.by_ec2(beam(fck, d), stirrups(s)), np.asarray(cracks.minimum_ok).flat[-1])
     return Readout(
         _last(curves),
         " ".join([verdict.format(*changes), *refused]),

@@ -66,6 +66,21 @@ def test_the_spacing_is_that_of_the_outer_row(row):
     assert (turned.w_k, turned.M_cr, turned.hogging) == (approx(found.w_k), approx(-found.M_cr), True)
 
 
+@pytest.mark.parametrize(("count", "bar", "area"), [(3, 20, 942), (2, 20, 628), (4, 20, 1256), (3, 8, 151)])
+def test_a_rounded_area_is_a_whole_number_of_bars(count, bar, area):
+    rounded, exact = (
+        cracking.by_ec2(made_of(layer), 25 * kNm, bar, 30)
+        for layer in (Layer(area, 570 - bar / 2), Layer.of_bars(count, bar, 570 - bar / 2))
+    )
+    assert rounded.sheet["n_b"] == count and rounded.sheet["s_b"] == exact.sheet["s_b"]
+    assert rounded.w_k == approx(exact.w_k, rel=3e-3)
+
+
+def test_only_the_rounded_areas_of_a_sweep_become_whole_bars():
+    found = cracking.by_ec2(made_of(Layer(np.array([929, 942]), 560)), 70 * kNm, 20, 30)
+    assert found.sheet["n_b"] == approx([929 / (100 * np.pi), 3])
+
+
 def test_mixed_bars_share_a_row_and_a_wrong_diameter_is_questioned():
     section = made_of(Layer.of_bars(2, 25, 557.5), Layer.of_bars(2, 16, 562))
     assert cracking.by_ec2(section, 150 * kNm, code.phi_eq(2, 2, 25, 16), 27).sheet["n_b"] == 4

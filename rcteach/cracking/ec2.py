@@ -15,18 +15,29 @@ from ..typeset import quantity
 from .common import COVER, CrackWidth, finish, question_cover, start
 
 
+def _bars_in(area: Number, sheet: Sheet) -> tuple[Number, Number]:
+    """The number of bars that has this area, and whether that is a whole number whose area was merely rounded."""
+    bars = evaluate(F.bar_count, sheet | {"A_s": area})
+    whole, per_mm2 = np.round(bars), evaluate(F.bar_count, sheet | {"A_s": 1})
+    rounded = np.abs(bars - whole) <= 1e-3 * whole + 0.5 * per_mm2
+    return either(rounded, whole, bars), rounded
+
+
 def _outer_row(section: Section, sheet: Sheet) -> Number:
     """Add the number of bars in the row nearest to the face in tension, and say whether the section gave it."""
     depths = section.depths(sheet["hogging"])
     outer = [depth > sheet["d_row"] - sheet["bar"] for depth in depths]
-    area = count = guessed = 0.0
+    area = count = guessed = rounded = 0.0
     for layer, there in zip(section.layers, outer, strict=True):
         bars = layer.count
         if bars is None:
-            bars, guessed = evaluate(F.bar_count, sheet | {"A_s": layer.area}), guessed + there
+            bars, whole = _bars_in(layer.area, sheet)
+            guessed, rounded = guessed + there, rounded + there * whole
         area, count = area + there * layer.area, count + there * bars
     if any(layer.diameter is not None and anywhere(there) for layer, there in zip(section.layers, outer, strict=True)):
         sheet.put(F.n_b, count, "the bars in the outer row")
+    elif anywhere(rounded):
+        sheet.put(F.n_b, count, "the bars in the outer row, from their area")
     elif np.all(area == sheet["A_s"]):
         sheet.run(F.bar_count)
     else:

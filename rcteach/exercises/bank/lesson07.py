@@ -66,7 +66,7 @@ def _by_ec2(**given: Any) -> Calculation:
         hints=[
             "Start with the cracked section: find x, then z = d − x/3, and then σ_s.",
             "Find the depth h_c,ef of the concrete that the bars restrain, and ρ_p,eff. They give the crack spacing: "
-            "by (7.11), or by (7.14) if the bars are more than 5·(c + Ø/2) apart.",
+            "by (7.11) if the bars are at most 5·(c + Ø/2) apart, and otherwise as 1.3·(h − x).",
             "The strain difference comes from (7.9), with k_t = 0.4. The width is the spacing times that difference.",
         ],
         working=found,

@@ -36,8 +36,8 @@ def _limit_line(panel: Panel, limit: float) -> None:
     "thick-or-thin-bars",
     _LESSON,
     "The same steel in thick or thin bars",
-    "Left: the section with its bars. Middle: a length of the beam with its cracks. Right: the crack width against "
-    "the moment, and its limit.",
+    "The section with its bars, a length of the beam with its cracks, and a graph of the crack width against the "
+    "moment, with its limit.",
     bars=Choice("bars", tuple(_ROWS)),
     M=Slider(80, 208, 8, 144, "M", "kN·m", "long-term moment"),
 )
@@ -93,7 +93,7 @@ def _draw_alternatives(
 ) -> None:
     """A bar of the chart for EC2's width with each row of bars, and a point for STR's."""
     full = headroom(np.nanmax([limit, *widths["EC2"], *widths["STR"]]))
-    panel.blank((-0.45 * full, 1.3 * full), (max(len(rows), 5) + 0.3, -1.1), "Other bars, at the same σ_s")
+    panel.blank((-0.45 * full, 1.3 * full), (1.22 * max(len(rows), 5) - 0.4, -1.1), "Other bars, at the same σ_s")
     for place, ((count, bar), by_ec2, by_str) in enumerate(zip(rows, widths["EC2"], widths["STR"], strict=True)):
         panel.text(0, place, f"{'► ' if count == own else ''}{count} Ø{bar:g}", align="right", dx=-6, size=SMALL)
         if np.isnan(by_ec2):
@@ -115,9 +115,9 @@ def _draw_alternatives(
     "crack-width",
     _LESSON,
     "Bar size, cover and steel stress",
-    "Left: one metre of the beam with its cracks at EC2's spacing. Middle: the crack width against the moment, by both "
-    "codes with their own strains and with ZI strains. Right: the width with other whole bars of about the same area, "
-    "at the same steel stress.",
+    "One metre of the beam with its cracks at EC2's spacing. The graph shows the crack width against the moment, by "
+    "both codes with their own strains and with ZI strains. The chart shows the width with other whole bars of about "
+    "the same area, at the same steel stress.",
     M=Slider(30, 200, 1, 80, "M", "kN·m", "moment"),
     bar=Slider(8, 32, 1, 20, "Ø", "mm", "bar diameter"),
     cover=Slider(15, 70, 1, 35, "c", "mm", "cover"),

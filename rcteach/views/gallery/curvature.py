@@ -24,6 +24,7 @@ _LESSON = "06_long_term_curvature"
 _HUMIDITY = Slider(20, 100, 5, 50, "RH", "%", "relative humidity")
 _YEARS = Slider(0, 30, 0.1, 30, "t", "years", "time under load")
 _CURVATURE = "κ (10⁻³/m)"
+_OVERLOADED = " The beam is overloaded: Hooke's law puts σ_c above f_ck."
 
 
 _first_day = cache(curvature.deflection)
@@ -37,8 +38,8 @@ def _age(years: np.ndarray | float) -> np.ndarray | float:
     "sagging-beam",
     _LESSON,
     "A beam under a load that stays",
-    "Left: the sagging beam with its cracks, and the limit of span/250. Right: its deflection from the first day up "
-    "to the chosen time.",
+    "The sagging beam with its cracks, and the limit of span/250. The graph shows its deflection from the first day "
+    "up to the chosen time.",
     years=Slider(0, 30, 1, 0, "t", "years", "time under load"),
     RH=Slider(40, 90, 10, 50, "RH", "%", "humidity of the air"),
 )
@@ -69,8 +70,8 @@ def _sagging(picture: Picture, years: float, RH: float) -> Readout:
     "tension-stiffening",
     _LESSON,
     "Two weights for the concrete between cracks",
-    "Left: STR's ψ_s and EC2's ζ against the cracking moment over the moment, under a long-term load. Right: one "
-    "against the other, with the parabola of equation (15).",
+    "STR's ψ_s and EC2's ζ against the cracking moment over the moment, under a long-term load. The second graph "
+    "shows one against the other, with the parabola of equation (15).",
     {
         "Figs 3, 5, 6 and 7": dict(plastic=1.0),
         "Fig. 8": dict(plastic=1.75),
@@ -134,11 +135,12 @@ def _studies(picture: Picture, rho: float, fck: float, P: float, RH: float, year
         for name, value in here.items()
     }
 
-    def curvatures() -> np.ndarray:
+    def curvatures_and_stress() -> np.ndarray:
         results = study(cases["fck"], cases["rho"], cases["P"] * kN, RH, float(_age(years)))
-        return np.array([result.kappa * 1e6 for result in results.values()])
+        return np.array([*(result.kappa * 1e6 for result in results.values()), results["EC2"].sheet["sigma_0"]])
 
-    kappa = with_gaps(curvatures)
+    found = with_gaps(curvatures_and_stress)
+    kappa, stress = found[:-1], found[-1, -1]
     for number, (panel, (name, (values, label, title))) in enumerate(
         zip(picture.split(1, 1, 1), sweeps.items(), strict=True)
     ):
@@ -152,18 +154,17 @@ def _studies(picture: Picture, rho: float, fck: float, P: float, RH: float, year
     values_shown = {
         f"κ_{method}": f"{value:.2f}·10⁻³/m" for method, value in zip(("STR", "EC2", "EMM"), kappa[:, -1], strict=True)
     }
-    return Readout(
-        values_shown,
-        f"STR gives {kappa[0, -1] / kappa[1, -1]:.2f} times EC2. STR knows only 'long-term', and 'dry' below 40 %.",
-        beam=f"Under 148.5 kN·m: {describe(seniunas.beam(fck, rho))}",
-    )
+    verdict = f"STR gives {kappa[0, -1] / kappa[1, -1]:.2f} times EC2. STR ignores t, and RH unless it is below 40 %."
+    if stress > fck:
+        verdict += _OVERLOADED
+    return Readout(values_shown, verdict, beam=f"Under 148.5 kN·m: {describe(seniunas.beam(fck, rho))}")
 
 
 @explorer(
     "deflection",
     _LESSON,
     "Why a beam keeps sagging",
-    "Left: the deflected beam with its cracked length and the span/250 limit. Right: the curvature of its most "
+    "The deflected beam with its cracked length and the span/250 limit. The graph shows the curvature of its most "
     "stressed section over thirty years by EC2, split into load, creep and shrinkage.",
     years=_YEARS,
     RH=_HUMIDITY,
@@ -187,14 +188,16 @@ def _deflection(
         (0, 30), (0, headroom(1.25 * parts.kappa[:-1].max() * 1e6)), "years under load", _CURVATURE, "Curvature by EC2"
     )
     below = np.zeros(40)
-    for name, colour in (("load", BLUE), ("creep", AMBER), ("shrinkage", GREEN)):
+    for name, colour, at in (("load", BLUE, 7), ("creep", AMBER, 14), ("shrinkage", GREEN, 23)):
         above = below + getattr(parts, f"kappa_{name}")[:-1] * 1e6
         graph.fill([*times[:-1], *times[-2::-1]], [*above, *below[::-1]], colour, 0.35, edge=colour)
-        graph.text(15, (above[-1] + below[-1]) / 2, name, size=15)
+        graph.text(at, (above[-1] + below[-1]) / 2, name, size=15)
         below = above
     graph.line(years, graph.frame.y, INK, ":", 2)
     verdict = f"The deflection is {'within' if found.ok else 'beyond'} the limit. δ_K is the shortcut from one section."
-    if years and any("0.45·f_ck" in note for note in parts.notes):
+    if np.max(parts.sheet["sigma_0"]) > beam.concrete.fck:
+        verdict += _OVERLOADED
+    elif years and any("0.45·f_ck" in note for note in parts.notes):
         verdict += " σ_c is above 0.45·f_ck, so the true creep is larger."
     return Readout(
         read(found, "delta", "shortcut", "limit")

@@ -119,11 +119,11 @@ def _effective(picture: Picture) -> None:
     "strains-between-cracks",
     "Between two cracks s_r,max apart, the steel's strain falls from σ_s/E_s and has the mean ε_sm. The concrete's "
     "strain rises from zero and has the mean ε_cm. The area between the two curves is the crack width w_k.",
-    (860, 400),
+    (640, 400),
 )
 def _strains(picture: Picture) -> None:
     (panel,) = picture.split(1)
-    panel.blank((-30, 150), (-92, 44), "From one crack to the next")
+    panel.blank((-26, 134), (-92, 44), "From one crack to the next")
     _tie(panel, 100, (0, 26))
     panel.text(0, 26, "w_k", dy=15)
     dimension(panel, (0, 100), -82, "s_r,max", "below")
@@ -133,13 +133,15 @@ def _strains(picture: Picture) -> None:
     panel.fill([*x, *x[::-1]], [*steel, *concrete[::-1]], AMBER, 0.2)
     strokes(panel, ((0, 100), 0), ((0, 100), -82), GREY, ":", 1.3)
     panel.line((0, 100), -76, width=1.3)
-    for strain, colour, mean in ((steel, RED, "ε_sm, steel's mean"), (concrete, GREEN, "ε_cm, concrete's mean")):
+    for strain, colour, mean in ((steel, RED, "mean ε_sm"), (concrete, GREEN, "mean ε_cm")):
         panel.line(x, strain, colour)
         panel.line((0, 104), strain.mean(), colour, "--", 1.5)
         panel.text(104, strain.mean(), mean, colour, "left", dx=5)
+    panel.text(50, -16, "steel", RED)
+    panel.text(15, -62, "concrete", GREEN)
     panel.text(0, -12, "σ_s/E_s", RED, "right", dx=-7)
     panel.text(0, -76, "0", align="right", dx=-7)
-    panel.text(-16, -45, "strain", GREY)
+    panel.text(-13, -45, "strain", GREY)
     panel.text(50, -50, "this area is w_k", AMBER)
 
 

@@ -344,8 +344,12 @@ def _required(b: int, h: int, fck: int, demand: float) -> Calculation:
     sheet = work(dict(_GIVEN | factors(), b=b, d=d, f_ck=fck, M=M * kNm), materials.f_cd, materials.f_yd, F.demand)
     low = 0.02 * int(sheet["alpha_m"] / 0.02 + 1e-6)
     columns = [f"ζ = {0.5 + (0.25 - 99 / 238 * 21 / 17 * m) ** 0.5:.3f} at α_m = {m:.2f}" for m in (low, low + 0.02)]
-    sheet.say(f"The design table has {columns[0]}, and {columns[1]}.")
-    sheet.put(F.zeta, found.z / d, "between those two columns")
+    if sheet["alpha_m"] - low < 1e-6:
+        sheet.say(f"The design table has {columns[0]}.")
+        sheet.put(F.zeta, found.z / d, "that column, before rounding")
+    else:
+        sheet.say(f"The design table has {columns[0]}, and {columns[1]}.")
+        sheet.put(F.zeta, found.z / d, "between those two columns")
     sheet.run(step(S.A_s, S.M / hold(F.zeta * S.d * S.f_yd), "force times lever arm"))
     return Calculation(
         f"A beam with b = {b} mm, h = {h} mm, d = {d} mm and f_ck = {fck} MPa must resist {M} kN·m. How much B500 "
@@ -806,7 +810,8 @@ def _zone() -> Derivation:
         ],
         working=[
             "10 ‰ takes the depth d − x, so 2 ‰ takes (d − x)/5.",
-            "The block is a full rectangle of depth x, less a third of that: w = ξ − (1 − ξ)/15.",
+            "The block is a full rectangle of depth x, less a third of the parabola's box, which is (d − x)/5 deep. "
+            "Divided by d, that is w = ξ − (1 − ξ)/15.",
         ],
         slips={"zone 2's block in place of zone 1b's": F.table_3("2")[F.w]},
     )

@@ -344,7 +344,7 @@ def _least(h: int, N: int, M: int) -> Calculation:
     sheet = work(
         dict(h=h, N_Ed=N * kN, M_1=M * kNm),
         step(e_0, greatest(S.h / 30, 20), "EN 1992-1-1 6.1(4)"),
-        step(_M_Ed, greatest(found, _N_Ed * e_0), "the larger of the two"),
+        step(_M_Ed, greatest(found, _N_Ed * e_0), "the larger of the two; M_1 is from the analysis"),
     )
     slips = {"the two moments added": M * kNm + N * kN * sheet["e_0"]}
     if sheet["M_Ed"] > 1.02 * M * kNm:
@@ -446,8 +446,9 @@ def _bars(b: int, fck: int, heavy: float, demand: float) -> OpenDesign:
         ]
         return (
             f"To find these bars, read the chart at μ = {M * kNm / (whole * h):.3f}. There {cases[0]}, and {cases[1]}. "
-            f"The larger ω asks for {max(needed):.0f} mm² in each row. The chart uses the curved block, which asks for "
-            "a little more steel than the rectangular one, so bars just below that area may pass too."
+            f"The larger ω asks for about {round(max(needed), -1):.0f} mm² in each row. The chart uses the curved "
+            "block, which asks for a little more steel than the rectangular one, so bars just below that area may "
+            "pass too."
         )
 
     def trial(bars: int, diameter: int) -> Trial:

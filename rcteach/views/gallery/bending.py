@@ -33,7 +33,7 @@ _LIMITS = {"none (EN 1992-1-1)": None, "10 ‰ (table 3)": 0.01}
     "bending-resistance",
     "02_bending_resistance",
     "The moment of resistance",
-    "A section at failure with its strain plane, stress block, forces and lever arm. On the right, the resistance "
+    "A section at failure with its strain plane, stress block, forces and lever arm. In the graph, the resistance "
     "grows with the steel ratio until the steel no longer yields.",
     rho=ratio(1.01),
     fck=strength(),
@@ -58,6 +58,8 @@ def _resistance(picture: Picture, rho: float, fck: float, fyk: float, limit: str
     verdict = f"{found.governs[0].upper()}{found.governs[1:]}."
     readout = Readout(read(found, "M_Rd", "xi", "sigma_s"), verdict, beam=describe(beam))
     if _LIMITS[limit] is None:
+        if -plane.strain(beam.d) > 0.025:  # What bars of class A are sure to reach.
+            return replace(readout, verdict=f"{verdict} But real bars may break first, from 25 ‰ on.")
         return readout
     if fck > 50:
         return replace(readout, verdict=f"{verdict} Table 3 holds only up to f_ck = 50 MPa.")
@@ -76,7 +78,7 @@ def _table_3() -> ZoneParameters:
     "strain-zones",
     "02_bending_resistance",
     "Table 3 as the neutral axis moves",
-    "The failure plane and its stress block for a chosen depth of the neutral axis. On the right are w, ζ and α_m "
+    "The failure plane and its stress block for a chosen depth of the neutral axis. The graph has w, ζ and α_m "
     "against ξ, with the five zones marked.",
     {f"zone {zone}": {"xi": xi} for zone, xi in zip(ZONES, (0.1, 0.2, 0.45, 0.8, 1.4), strict=True)},
     xi=Slider(0.01, 1.6, 0.01, 0.2, "ξ", "", "neutral axis, x/d"),
@@ -121,7 +123,7 @@ def _column(bars: str) -> tuple[Section, Interaction]:
     "column",
     "03_axial_force_and_bending",
     "A column under an axial force",
-    "A column's section at failure under the chosen axial force, with its strains and forces. On the right, its moment "
+    "A column's section at failure under the chosen axial force, with its strains and forces. In the graph, its moment "
     "of resistance is a point on the curve of N against M.",
     N=Slider(0, 3100, 50, 0, "N", "kN", "axial force"),
     bars=Choice("bars at each face", tuple(_COLUMN_BARS)),
@@ -167,7 +169,7 @@ def _draw_turning_plane(panel: Panel, plane: Plane) -> None:
     "03_axial_force_and_bending",
     "Round the N–M diagram",
     "The failure plane turns about pivot A, B or C as the neutral axis moves down, while its forces travel round the "
-    "closed N–M curve on the right.",
+    "closed N–M curve.",
     x=Slider(-0.5, 3, 0.01, 0.4, "x/h", "", "neutral axis"),
     face=Choice("compressed face", ("top", "bottom")),
     As=Slider(100, 2500, 1, 929, "A_s", "mm²", "bottom bars"),
@@ -195,7 +197,10 @@ def _interaction(picture: Picture, x: float, face: str, As: float, As2: float, f
         drawn[61:] |= inside[60:-1]
         if inside.any():
             graph.line(np.where(drawn, curve.M / kNm, np.nan), curve.N / kN, colour, dash, 3, label=zone)
-    graph.legend("upper right")
+    # The key goes in the corner that the curve keeps further from.
+    heights = curve.N[0.55 * reach < curve.M / kNm] / kN
+    nose_is_high = heights.size and heights.max() + heights.min() > sum(N_range)
+    graph.legend("lower right" if nose_is_high else "upper right")
     if eps_ud is None and x <= 0:
         raise ValueError(
             "With no limit on the steel strain there is no pivot A, and the neutral axis cannot rise above the face."
@@ -209,6 +214,8 @@ def _interaction(picture: Picture, x: float, face: str, As: float, As2: float, f
     }
     slopes = {name: strain / (depth - y) for name, (y, strain) in pivots.items() if (depth - y) * np.sign(strain) > 0}
     pivot = min(slopes, key=slopes.__getitem__)
+    if pivot == "B" and x > 1:  # A tie: in C90/105 the two pivots are one point.
+        pivot = "C"
     top, kappa = slopes[pivot] * depth, slopes[pivot]
     N, M = solver.forces(top, kappa)
     plane = from_solver(solver, top, kappa)
@@ -216,7 +223,8 @@ def _interaction(picture: Picture, x: float, face: str, As: float, As2: float, f
     forces = [f if f.name == "F_c" else f._replace(name="F_s" if f.depth > h / 2 else "F_s2") for f in plane.forces]
     _draw_turning_plane(strains, plane)
     draw_stress(stresses, replace(plane, forces=forces), law.strength)
-    for name, (y, strain) in pivots.items():
+    for name in sorted(pivots, key=lambda name: name == pivot):  # The filled one last, so that none covers it.
+        y, strain = pivots[name]
         if np.isfinite(strain):
             strains.dots(strain * 1e3, solver.turned(y), INK, "D", 6, hollow=name != pivot)
             strains.text(
@@ -224,8 +232,11 @@ def _interaction(picture: Picture, x: float, face: str, As: float, As2: float, f
             )
     graph.dots(M / kNm, N / kN, INK, size=8)
     found = at_plane(solver, top, kappa, M)
+    verdict = f"The plane turns about {pivot}. Zone {found.zone}: {found.governs}."
+    if As + As2 > 0.04 * column.b * h:
+        verdict += " EC2 allows only 4000 mm² of bars here."
     return Readout(
         {"N": quantity(N, "kN"), "M": quantity(M, "kN·m"), "ε_s": quantity(-plane.strain(column.d), "‰", 3)},
-        f"The plane turns about {pivot}. Zone {found.zone}: {found.governs}.",
+        verdict,
         beam=describe(column),
     )

@@ -3,14 +3,32 @@
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 if sys.version_info < (3, 11):  # noqa: UP036
     sys.exit("rcteach needs Python 3.11 or newer: https://www.python.org/downloads/")
 
 HERE = Path(__file__).resolve().parent
+HELP = """usage: python start.py [COMMAND] [options]
+
+With no command, open the lessons in JupyterLab; options such as --port=8890 go to it.
+The first run installs the course into .venv.
+
+  lab        Copy or update the lessons in a folder, and open JupyterLab there
+  copy       Copy or update the lessons, never over your own work
+  lecture    Serve the explorers for a projector
+  book       Write the course as a website
+  exercises  List the exercises that assign can set
+  assign     Write a notebook for each student, a key and worked solutions
+  mark       Mark handed-in notebooks
+  test       Run the tests; options go to pytest
+
+`python start.py COMMAND --help` gives a command's options."""
 NO_VENV = (
     "This Python has no venv. On Debian or Ubuntu, type: sudo apt install python3-venv. "
     "Elsewhere, install Python from https://www.python.org/downloads/."
@@ -47,10 +65,30 @@ def cause(said: str, folder: Path) -> str:
     return "The lines above say what went wrong."
 
 
+@contextmanager
+def ending_with_us(process: "subprocess.Popen[bytes]") -> Iterator[None]:
+    """Pass SIGTERM on to the child, and stop once it has ended. Windows accepts the handler, and never calls it."""
+    received = []
+
+    def pass_on(number: int, _: object) -> None:
+        received.append(number)
+        process.terminate()
+
+    before = signal.signal(signal.SIGTERM, pass_on)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)
+    if received:
+        process.wait()
+        sys.exit(128 + received[0])
+
+
 def run(command: list[str], folder: Path) -> None:
     """Run a step of the install, showing what it says. If it fails, stop with the cause."""
     said = ""
-    with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
+    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    with ending_with_us(process), process:
         for line in process.stdout or ():
             sys.stdout.buffer.write(line)
             sys.stdout.flush()
@@ -76,6 +114,9 @@ def install(folder: Path, extra: str) -> str:
 
 
 def main(words: list[str]) -> int:
+    if words[:1] in (["-h"], ["--help"], ["help"]):
+        print(HELP)
+        return 0
     testing = words[:1] == ["test"]
     try:
         python = install(HERE, words[0] if words[:1] in (["test"], ["book"]) else "")
@@ -85,11 +126,12 @@ def main(words: list[str]) -> int:
         words = ["lab", str(HERE / "my-lessons"), *words]
     module = ["pytest", *words[1:]] if testing else ["rcteach", *words]
     process = subprocess.Popen([python, "-m", *module], cwd=HERE if testing else None)
-    while process.poll() is None:
-        try:
-            process.wait()
-        except KeyboardInterrupt:  # Ctrl+C reaches JupyterLab too, which asks before it stops.
-            continue
+    with ending_with_us(process):
+        while process.poll() is None:
+            try:
+                process.wait()
+            except KeyboardInterrupt:  # Ctrl+C reaches JupyterLab too, which asks before it stops.
+                continue
     return process.returncode
 
 

@@ -24,9 +24,11 @@ def _parser() -> argparse.ArgumentParser:
         return commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
 
     several: dict[str, Any] = {"nargs": "+", "action": "extend", "default": []}
-    command("copy", "Copy the lessons, never over your own work.").add_argument("dir", type=Path)
+    command("copy", "Copy or update the lessons, never over your own work.").add_argument("dir", type=Path)
     lab = command(
-        "lab", "Copy any missing lessons and open JupyterLab. Other options go to JupyterLab, as --name=value."
+        "lab",
+        "Copy missing lessons, update those that you have not changed, and open JupyterLab. "
+        "Other options go to JupyterLab, as --name=value.",
     )
     lab.add_argument("dir", type=Path, nargs="?", default=Path("my-lessons"), help="default: my-lessons")
     lecture = command("lecture", "Serve the explorers for a projector.")

@@ -1,6 +1,7 @@
 import csv
 import hashlib
 import json
+import re
 import shutil
 from dataclasses import replace
 from pathlib import Path
@@ -12,6 +13,7 @@ from nbclient import NotebookClient
 from rcteach.cli import main
 from rcteach.course import Worksheet
 from rcteach.coursework.saved import RECORD
+from rcteach.coursework.selection import Selection
 from rcteach.exercises.exercise import catalogue, find
 
 FROZEN = Path(__file__).parent / "samples" / "format-1"
@@ -257,7 +259,7 @@ def test_format_1_takes_a_late_student_with_its_own_questions_and_numbers(tmp_pa
     assert main(["assign", str(FROZEN / "roster.csv"), "--out", str(folder), "--seed", before["seed"]]) == 0
     assert json.loads((folder / "assignment.json").read_bytes()) == before
     assert (folder / "key.csv").read_bytes() == (FROZEN / "key.csv").read_bytes()
-    assert "1 new students, 29 questions" in capsys.readouterr().out and not (folder / "earlier-1").exists()
+    assert "1 new student, 29 questions." in capsys.readouterr().out and not (folder / "earlier-1").exists()
     (tmp_path / "in").mkdir()
     (tmp_path / "in" / "0073_Sam-Sample.ipynb").write_text(answered(folder, "0073"))
     assert mark(tmp_path / "in", folder)[2]["score"] == "2"
@@ -287,9 +289,57 @@ def test_a_notebook_that_was_handed_out_still_runs(tmp_path, monkeypatch, sample
 def test_a_lesson_gives_its_basics_and_then_the_rarest_kinds(tmp_path):
     assert assign(folder := tmp_path / "work", [("1", "A")], "--lessons", "2", "8") == 0
     chosen = [find(name) for name in names(folder)]
-    assert [exercise.name for exercise in chosen[:2]] == list(TWO[1:])
+    assert [exercise.name for exercise in chosen[:2]] == ["moment-of-resistance", "slab-strip"]
     assert [exercise.lesson[:2] for exercise in chosen] == ["02"] * 4 + ["08"] * 4
     assert len({exercise.problem().kind for exercise in chosen}) >= 3
+
+
+def optional_exercises():
+    """Those that the lessons ask under "Going further", or in a section that the teaching guide lets a course omit."""
+    root, found = Path(__file__).parents[1], set()
+    guide = (root / "docs" / "teaching.md").read_text(encoding="utf-8")
+    spans = re.findall(r"^\| (\d+) .*\| Sections? (\d+)(?: (?:and|to) (\d+))?:", guide, re.MULTILINE)
+    omitted = {(int(lesson), n) for lesson, first, last in spans for n in range(int(first), int(last or first) + 1)}
+    for path in (root / "notebooks").glob("*.ipynb"):
+        heading = ""
+        for cell in nbformat.read(path, 4).cells:
+            if cell.cell_type == "markdown":
+                heading = [heading, *re.findall(r"^## (\d+|.*)", cell.source, re.MULTILINE)][-1]
+            elif heading == "Going further" or (heading.isdigit() and (int(path.name[:2]), int(heading)) in omitted):
+                found.update(re.findall(r'question\("(.*?)"', cell.source))
+    return {name for name in found if find(name).assignable}
+
+
+def test_every_lesson_sets_calculations_from_its_core_first_and_optional_sections_last():
+    optional = optional_exercises()
+    assert {"zi-first-cycle", "steel-required", "chart-readings"} <= optional
+    assert not optional & set(Selection().choose())
+    for lesson in Selection().lesson_names():
+        chosen = list(Selection([lesson], per_lesson=100).choose().values())
+        assert {exercise.example.kind for exercise in chosen[:2]} <= {"calculation", "in parts"}, lesson
+        last = [exercise.name in optional for exercise in chosen]
+        assert last == sorted(last), lesson
+    assert list(Selection(["4"]).choose())[:2] == ["uncracked-section", "cracked-section"]
+
+
+@pytest.mark.parametrize("format", [1, 2])
+def test_the_command_that_made_an_assignment_adds_students_though_it_now_chooses_otherwise(tmp_path, format):
+    before = frozen(FROZEN, folder := tmp_path / "work")
+    stored = before | {"format": format, "students": before["students"][:2]}
+    (folder / "assignment.json").write_text(json.dumps(stored))
+    command = ["assign", str(FROZEN / "roster.csv"), "--out", str(folder), "--seed", before["seed"]]
+    assert main([*command, "--lessons", *map(str, range(12))]) == 0
+    assert names(folder) == before["exercises"]
+    assert [row["answer"] for row in rows(folder / "key.csv")] == [row["answer"] for row in rows(FROZEN / "key.csv")]
+
+
+def test_one_of_a_thing_is_singular(tmp_path, capsys):
+    assign(folder := tmp_path / "work", [("1", "A")], "--exercises", "steel-ratio")
+    mark(folder / "handout", folder)
+    assign(folder, [("2", "B"), ("3", "C")], "--exercises", "steel-ratio")
+    said = capsys.readouterr().out
+    assert "1 new student, 1 question." in said and "Marked 0 of 1 student." in said
+    assert "2 new students, 1 question each. 1 earlier one keeps their files." in said
 
 
 def test_options_choose_the_questions(tmp_path):

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import runpy
 import subprocess
 import sys
@@ -10,6 +11,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from rcteach import cli
 from rcteach.serving import lessons
 
 ROOT = Path(__file__).parents[1]
@@ -43,6 +45,34 @@ def test_a_python_without_venv_is_told_so_and_leaves_no_stamp(tmp_path):
     (tmp_path / "venv.py").write_text("raise SystemExit('ensurepip is not available')")  # Found before the real one.
     done = subprocess.run([sys.executable, tmp_path / "start.py"], capture_output=True, text=True)
     assert done.returncode == 1 and "python3-venv" in done.stderr and not (tmp_path / ".venv").exists()
+
+
+@pytest.mark.parametrize("flag", ["-h", "--help"])
+def test_help_names_every_command_and_installs_nothing(flag, tmp_path, capsys):
+    (tmp_path / "start.py").write_bytes((ROOT / "start.py").read_bytes())
+    said = subprocess.check_output([sys.executable, tmp_path / "start.py", flag], text=True)
+    with pytest.raises(SystemExit):
+        cli.main([flag])
+    commands = re.search(r"\{(.*?)\}", capsys.readouterr().out)[1].split(",")
+    assert set(re.findall(r"^  (\w+)", said, re.MULTILINE)) == {*commands, "test"}
+    assert not (tmp_path / ".venv").exists()
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows delivers no SIGTERM.")
+@pytest.mark.parametrize("child", ["venv", "rcteach"], ids=["installing", "running"])
+def test_sigterm_ends_the_child_too(child, tmp_path):
+    for name in ("start.py", "pyproject.toml"):
+        (tmp_path / name).write_bytes((ROOT / name).read_bytes())
+    waiting = "import os, time\ntime.sleep(0.2)\nprint(os.getpid(), flush=True)\ntime.sleep(20)\nopen('outlived', 'w')"
+    (tmp_path / f"{child}.py").write_text(waiting)  # Found before the real one.
+    ready = "start.install = lambda *_: sys.executable" if child == "rcteach" else ""
+    source = f"import sys, start\n{ready}\nsys.exit(start.main([]))"
+    with subprocess.Popen([sys.executable, "-c", source], cwd=tmp_path, stdout=subprocess.PIPE) as process:
+        pid = int(next(line for line in process.stdout if line.strip().isdigit()))
+        process.terminate()
+    assert process.returncode == 143 and not (tmp_path / "outlived").exists()
+    with pytest.raises(ProcessLookupError):
+        os.kill(pid, 0)
 
 
 def test_a_slow_first_import_shows_no_note_about_fonts(tmp_path):

@@ -194,8 +194,11 @@ def assign(students: Sequence[Student], folder: Path, seed: str, selection: Sele
             files.write(path, _handout(assignment, entry, entry.problems(questions)))
         if not (path := folder / "solutions" / f"{entry.file}.html").exists():
             files.write(path, _solutions(entry, entry.problems(questions)))
-    report = [f"{len(late)} new students, {len(questions)} questions each."]
-    if earlier:
+    each = "" if len(late) == 1 else " each"
+    report = [f"{files.counted(len(late), 'new student')}, {files.counted(len(questions), 'question')}{each}."]
+    if earlier == 1:
+        report[0] += " 1 earlier one keeps their files."
+    elif earlier:
         report[0] += f" {earlier} earlier ones keep their files."
     else:
         report += [f"  {n}. {name} ({e.example.kind})" for n, (name, e) in enumerate(questions.items(), 1)]

@@ -230,7 +230,8 @@ class Gradebook:
             pieces += [self._text[done:start], grade]
             done = end
         title = self._header.cells[self._column]
-        report = f"Gradebook: filled {len(edits)} of {len(self.lines)} rows of {title!r}, out of {self._maximum:g}."
+        rows = files.counted(len(self.lines), "row")
+        report = f"Gradebook: filled {len(edits)} of {rows} of {title!r}, out of {self._maximum:g}."
         if by_name := sum(line.by_name for line in self.lines if line.entry):
             report += f" Matched by the full name alone: {by_name}."
         content = "".join([*pieces, self._text[done:]]).encode(self._encoding)

@@ -65,7 +65,7 @@ def _answers(pile: Pile, entry: Entry, problems: dict[str, Problem]) -> tuple[_M
         notes.append("no answer is saved: the cells were not run, and no number is typed in them")
         return _Mark(entry, "unrun", notes), {}
     if blank := [str(n) for n, a in enumerate(answers.values(), 1) if not (a.ran or a.data or a.notes)]:
-        notes.append(f"blank and not run: question {', '.join(blank)}")
+        notes.append(f"blank and not run: {'question' if len(blank) == 1 else 'questions'} {', '.join(blank)}")
     return _Mark(entry, "marked", notes), answers
 
 
@@ -87,7 +87,7 @@ def _judge(mark: _Mark, problems: dict[str, Problem], answers: dict[str, Answer]
             parts.append(worked(number, problem, remark))
         if reading.doubts or verdict.outcome == UNCLEAR:
             mark.notes.append(f"question {number}: unclear answer ({reading.described})")
-    body = "\n".join([f"<p><b>{_points(mark.score)} of {len(problems)} points.</b></p>", *parts])
+    body = "\n".join([f"<p><b>{_points(mark.score)} of {files.counted(len(problems), 'point')}.</b></p>", *parts])
     return typeset.page(f"Feedback for {entry.name} ({entry.id})", body).encode()
 
 
@@ -104,7 +104,7 @@ def _grades(marks: list[_Mark], assignment: Assignment) -> bytes:
 
 def _summary(marks: list[_Mark], pile: Pile, total: int) -> list[str]:
     scores = [mark.score for mark in marks if mark.verdicts]
-    lines = [f"Marked {len(scores)} of {len(marks)} students."]
+    lines = [f"Marked {len(scores)} of {files.counted(len(marks), 'student')}."]
     if scores:
         lines[0] += f" The mean score is {sum(scores) / len(scores):.1f} of {total}."
     slips = Counter((slip, name) for mark in marks for name, v in mark.verdicts.items() for slip in set(v.slips))

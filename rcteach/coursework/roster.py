@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from . import tables
+from .files import counted
 from .tables import Row
 
 MOST_STUDENTS = 5000
@@ -174,10 +175,10 @@ def _listed(
             elif columns := _columns(rows, id_column, name_columns, place):
                 students, found = list(_students(rows, columns, place, say)), True
                 if len(sheets) > 1:
-                    say(f"Read {len(students)} students from the sheet {title!r}.")
+                    say(f"Read {counted(len(students), 'student')} from the sheet {title!r}.")
                 yield from students
             elif len(sheets) > 1:
-                say(f"Skipped the sheet {title!r}: none of its {len(rows)} rows has headers for an id and a name.")
+                say(f"Skipped the sheet {title!r}: none of its rows has headers for an id and a name.")
         if found:
             return
     else:

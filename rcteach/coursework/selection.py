@@ -18,14 +18,21 @@ from ..results import Table
 from . import files
 
 PER_LESSON = 4
-# Each lesson's basic calculations, which it sets first.
+# Each lesson's basic calculations, which it sets first. A stored assignment has its own list, so these may change.
 _BASICS = """
-steel-ratio yield-force stress-at-strain block-force moment-of-resistance steel-required squash-load balanced-force
-moment-under-force zi-first-cycle steel-strain cracking-moment yield-curvature creep-coefficient mean-curvature
-quick-deflection crack-spacing crack-width-ec2 crack-width-str tie-resistance strut-angle stirrup-spacing no-stirrups
-inclined-crack design-moment design-shear bars-fit moment-from-strain jump-at-the-limit
+steel-ratio yield-force stress-at-strain block-force moment-of-resistance slab-strip squash-load balanced-force
+moment-under-force uncracked-section cracked-section cracking-moment yield-curvature creep-coefficient mean-curvature
+quick-deflection crack-spacing crack-width-ec2 tie-resistance strut-angle stirrup-spacing no-stirrups slab-by-hand
+design-moment first-size moment-from-strain small-difference test-over-prediction characteristic-from-tests
+strong-concrete-2023 slab-2023
 """
+# Besides those marked `further`, these stand in sections that a course can leave out: see docs/teaching.md.
+_OPTIONAL = "fit-a-cubic steel-required zi-first-cycle inclined-crack design-shear bars-fit size-of-the-jump"
 _KINDS = ("in parts", "open design", "concept", "find the error")  # Of kinds equally rare, the first is taken.
+
+
+def _optional(exercise: Exercise) -> bool:
+    return exercise.further or exercise.name in _OPTIONAL.split()
 
 
 def _split(texts: Iterable[str]) -> list[str]:
@@ -131,7 +138,7 @@ class Selection:
     def _from_lesson(
         self, lesson: str, count: int, kinds: Counter[str], suits: Callable[[Exercise], bool]
     ) -> list[Exercise]:
-        """The lesson's basics, and then whatever kind the assignment has least of. "Going further" comes last."""
+        """The lesson's basics, and then whatever kind the assignment has least of. Optional sections come last."""
         pool = {name: e for name, e in catalogue().items() if e.lesson == lesson and self._allowed(e)}
         basics = [pool.pop(name) for name in _BASICS.split() if name in pool]
         chosen = list(islice(filter(suits, basics), count))
@@ -139,7 +146,7 @@ class Selection:
 
         def rank(exercise: Exercise) -> tuple[bool, int, int]:
             kind = exercise.example.kind
-            return exercise.further, kinds[kind], (*_KINDS, kind).index(kind)
+            return _optional(exercise), kinds[kind], (*_KINDS, kind).index(kind)
 
         while pool and len(chosen) < count:
             if suits(best := pool.pop(min(pool.values(), key=rank).name)):
@@ -155,6 +162,7 @@ def listing(lessons: Sequence[str] = (), own: Path | None = None) -> Table:
     for exercise in (*ours, *(load(own).values() if own else ())):
         if exercise.assignable:
             flags = {"STR": exercise.str_only, "going further": exercise.further}
+            flags["optional"] = _optional(exercise) and not exercise.further
             kind = ", ".join([exercise.example.kind, *(flag for flag, holds in flags.items() if holds)])
             rows.append((exercise.lesson if exercise in ours else "your own", exercise.name, kind))
     return Table("Give any of these names to `rcteach assign --exercises`.", rows, ("lesson", "exercise", "kind"))

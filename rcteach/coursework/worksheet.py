@@ -15,6 +15,7 @@ from ..exercises.form import SINGLE, Blank, Form, record
 from ..exercises.text import Note
 from ..results import Table
 from .assignment import FORMAT
+from .files import counted
 from .saved import LARGEST_NOTEBOOK, RECORD, Saved, read_saved
 from .typed import fingerprint
 
@@ -122,7 +123,7 @@ class Worksheet:
             title = f"You have {len(found)} copies of this notebook. Hand in only one."
             return Table(title, rows, ("file", "question", "answer", "note"), (advice,))
         answered = sum(state.startswith("✓") for _, _, state, _ in rows)
-        title = f"The saved file has answers to {answered} of {len(rows)} questions."
+        title = f"The saved file has answers to {answered} of {counted(len(rows), 'question')}."
         if all(state.startswith("…") for _, _, state, _ in rows):
             title = "No answers are saved yet."
         return Table(title, [row[1:] for row in rows], ("question", "answer", "note"), (advice,))

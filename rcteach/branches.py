@@ -158,6 +158,8 @@ class _Template:
         least = isinstance(extreme, sp.Min)
         side, bound = ("below", "cap") if least else ("above", "floor")
         if not whole:
+            if tied and other.is_number:  # Either choice gives the same numbers, so there is nothing to explain.
+                return
             unit, word = _unit(chosen, other), side
             if chosen.is_number:
                 chosen, other, word = other, chosen, "above" if least else "below"

@@ -3,6 +3,8 @@
 A sheet is seen from the compressed face, so its M is positive under a hogging moment too.
 """
 
+from decimal import ROUND_DOWN, Context
+
 import numpy as np
 
 from . import checks
@@ -278,6 +280,11 @@ def _load(M: float, N: float) -> str:
     return f"M = {quantity(M, 'kN·m')}" + (f" with an axial force of {quantity(N, 'kN')}" if N else "")
 
 
+def _cut(limit: float, digits: int) -> float:
+    """A limit rounded towards zero, so that the figure quoted is itself allowed."""
+    return float(Context(digits, ROUND_DOWN).create_decimal(float(limit)))
+
+
 def refuse_yield(sheet: Sheet, stress: Number) -> None:
     checks.refuse(
         np.abs(stress) > sheet["f_yk"],
@@ -293,10 +300,13 @@ def refuse_yield(sheet: Sheet, stress: Number) -> None:
 
 
 def refuse_crushing(sheet: Sheet, overload: Number, limit: str) -> None:
-    """`overload` is the concrete's strain or stress over the most that the method allows."""
+    """`overload` is the concrete's strain or stress over the most that the method allows.
+
+    Check the steel first, or the range quoted may hold loads that yield it.
+    """
 
     def message(M: float, N: float, overload: float) -> str:
-        most = f"{100 / overload:.0f} % of this load" if N else quantity(M / overload, "kN·m", 3)
+        most = f"{_cut(100 / overload, 2):g} % of this load" if N else quantity(_cut(M / overload, 3), "kN·m", 3)
         return (
             f"{_load(M, N)} takes the concrete past {limit}, where this method stops: "
             f"here it holds from 0 to about {most}."

@@ -143,6 +143,8 @@ def by_zi(section: Section, M: Number, cycles: int | None = None, gamma_Fk: Numb
         sheet.run(F.zi_omega_nc, F.zi_omega_mc, F.zi_s, F.zi_xi, F.zi_z, F.zi_eps_c, geometry.steel_strain)
         history.append(Cycle(**sheet.pick(*Cycle._fields)))
         reached = sheet["eps_c"] / sheet["eps_c1"]
+        if anywhere(reached > 1):  # The steel comes first: it may yield within the range that the concrete allows.
+            check_zone(section, sheet, reached > 1)
         refuse_crushing(sheet, reached, "the peak of the cubic law")
         moving = (np.abs(reached - eta) > _SETTLED * eta) & (reached <= 1)
         if cycles is None and not np.any(moving):

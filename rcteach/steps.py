@@ -10,6 +10,8 @@ from .derive.formula import Sym
 from .derive.printing import latex_label
 from .sheet import Equation, Heading, Step
 
+FOOTNOTE = "<small>Numbers inside formulas are in N, mm and MPa.</small>"
+
 
 class _Sum(NamedTuple):
     """A step, ready to print: its sides joined by equals signs, then its result, then why."""
@@ -103,7 +105,7 @@ class Steps:
             return f"- {maths} **{line.result}**{line.why} &emsp; {source}"
 
         lines = map(text, self._printed(latex=True))
-        return "\n\n".join([*lines, "<small>Numbers inside formulas are in N, mm and MPa.</small>"])
+        return "\n\n".join([*lines, FOOTNOTE])
 
 
 def _result(line: Step, latex: bool) -> str:

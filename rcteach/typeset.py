@@ -12,15 +12,15 @@ RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 def figures(value: float, digits: int = 4, latex: bool = False) -> str:
-    """`value` to `digits` significant figures, without trailing zeros."""
+    """`value` to `digits` significant figures, without trailing zeros. A half goes away from zero."""
     if math.isnan(value):
         return "nan"
     if math.isinf(value):
         return ("-" if value < 0 else "") + (r"\infty" if latex else "∞")
     if value == 0:
         return "0"
-    # Rounding twice keeps a tie such as 0.12345 from depending on the last bit of a machine's arithmetic.
-    mantissa, exponent = f"{float(f'{value:.11e}'):.{digits - 1}e}".split("e")
+    # Twelve figures clear the error of binary arithmetic from a half such as 45.675. The factor then tips it outward.
+    mantissa, exponent = f"{float(f'{value:.11e}') * (1 + 1e-15):.{digits - 1}e}".split("e")
     power = int(exponent)
     if -5 < power < 6:
         text = f"{float(f'{mantissa}e{power}'):.{max(digits - 1 - power, 0)}f}"

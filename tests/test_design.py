@@ -109,7 +109,7 @@ def test_a_beam_whose_steel_yields_can_still_fail_on_ductility():
 def test_the_verdict_of_a_sound_beam_does_not_name_a_detailing_rule():
     found = design.check_beam(7500, 15, 7.5, 300, 600, 4, 22, 375, Concrete(30), Steel())
     assert found.checks["least stirrups"].use > found.checks["deflection"].use
-    assert found.governs == "deflection" and found.verdict.endswith("deflection.")
+    assert found.governs == "deflection" and found.verdict.endswith("“deflection”.")
 
 
 def test_the_working_has_no_empty_heading_and_one_pull_at_the_support():

@@ -114,3 +114,9 @@ def test_a_number_in_the_prose_stands_in_a_tested_output(path):
         precise = [n for n in NUMBER.findall(prose) if len(n.replace(".", "").strip("0")) >= 3]
         loose += [n for n in precise if not rounds_to(n, known, slack=1.01)]
     assert loose == []
+
+
+def test_explorers_are_listed_as_the_lesson_shows_them(path):
+    code = "\n".join(cell["source"] for cell in cells(path, "code"))
+    shown = dict.fromkeys(re.findall(r'explore\(\s*"([a-z-]+)"', code))
+    assert [name for name in views.explorers() if views.designs()[name].lesson == path.stem] == list(shown)

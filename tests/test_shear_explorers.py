@@ -1,9 +1,7 @@
 """What the shear lessons' explorers say, and the order in which they are listed."""
 
 import re
-from pathlib import Path
 
-import nbformat
 import pytest
 
 from rcteach import shear, views
@@ -14,13 +12,6 @@ from rcteach.views.figures import read_out
 def verdict(name, **values):
     explorer = views.explore(name, **values)
     return explorer.frame(explorer.values)[1].verdict
-
-
-@pytest.mark.parametrize("lesson", ["08_shear_truss", "09_shear_codes_compared"])
-def test_explorers_are_listed_as_the_lesson_shows_them(lesson):
-    cells = nbformat.read(Path(__file__).parents[1] / "notebooks" / f"{lesson}.ipynb", 4).cells
-    shown = dict.fromkeys(re.findall(r'explore\("([a-z-]+)"', "\n".join(cell.source for cell in cells)))
-    assert [name for name, design in views.designs().items() if design.lesson == lesson] == list(shown)
 
 
 @pytest.mark.parametrize("method", [shear.by_ec2, shear.by_str])
@@ -40,3 +31,8 @@ def test_stirrups_beyond_three_quarters_of_d_are_objected_to(name):
 def test_the_nomogram_speaks_of_a_root_only_where_the_curves_cross():
     assert verdict("nomogram").startswith("The exact root")
     assert all(verdict("nomogram", s=s).startswith("There is no root") for s in (40, 250))
+
+
+@pytest.mark.parametrize("s", [40, 100, 400])
+def test_upright_bent_bars_are_stirrups_so_the_straight_line_is_exact(s):
+    assert "is 0.0 % off" in verdict("bent-bars", angle=90, s=s)

@@ -193,7 +193,7 @@ def required_steel(
     suited = _block(sheet)
     sheet.heading("Can the concrete take the moment alone?")
     sheet.run(F.demand)
-    at_yield = sheet.run(suited(F.yield_limit))
+    at_yield = sheet.run(suited(F.yield_limit if xi_lim is None else F.balanced_limit))
     if xi_lim is not None:
         xi_lim = checks.Range("", 0.1, 1, (("%", 0.01),))("xi_lim", xi_lim)
         outline.sweep_shape(M=M, xi_lim=xi_lim)
@@ -203,7 +203,7 @@ def required_steel(
             xi_lim,
             at_yield,
         )
-        sheet.put(F.xi_lim, xi_lim, "chosen")
+        sheet.put(F.xi_lim, xi_lim, "chosen, and not above ξ_bal")
     sheet.run(suited(F.capacity))
     sheet.heading("Neutral axis and lever arm")
     sheet.run(suited(F.design_depth), geometry.x, suited(F.design_z))

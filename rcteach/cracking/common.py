@@ -10,6 +10,7 @@ from ..checks import Number, anywhere
 from ..derive import cracking as F
 from ..derive import elastic as E
 from ..derive import symbols as S
+from ..derive.service import nu
 from ..results import Result, result, shown
 from ..section import Section, either
 from ..sheet import Heading, Sheet, Step
@@ -42,7 +43,7 @@ class CrackWidth(Result):
         known = [_identity(line) for line in before]
         last = max(i for i, line in enumerate(stress) if isinstance(line, Step) and line.symbol == S.sigma_s)
         stress = [line for line in stress[: last + 1] if _identity(line) not in known]
-        return [*before, Heading("The stress at a crack"), *stress, *self.sheet.lines]
+        return [*before, Heading("The stress at a crack"), *_for_the_steel(stress), *self.sheet.lines]
 
 
 Width = TypeVar("Width", bound=CrackWidth)
@@ -50,6 +51,21 @@ Width = TypeVar("Width", bound=CrackWidth)
 
 def _identity(line: Step | str) -> object:
     return line if isinstance(line, str) else line.formula or line.symbol
+
+
+def _for_the_steel(lines: list[Step | str]) -> list[Step | str]:
+    """The working of the strains, less the concrete's ε_c and STR's ν where σ_s does not depend on them."""
+    kept: list[Step | str] = []
+    needed: set[str] = set()
+    for line in reversed(lines):
+        if isinstance(line, Step):
+            if line.symbol in (S.eps_c, nu) and line.symbol.name not in needed:
+                continue
+            needed.update(line.inputs)
+            if line.symbol == nu:
+                line = line._replace(source="STR 2.05.05: the short-term value, which we take for σ_s under any load")
+        kept.append(line)
+    return kept[::-1]
 
 
 def start(section: Section, strains: service.Strains, bar: Number, cover: Number) -> Sheet:

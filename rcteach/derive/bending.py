@@ -249,6 +249,11 @@ demand = Formula(alpha_m, S.M / (S.b * S.d**2 * S.f_cd), "definition")
 yield_limit = Formula(
     xi_lim, _axis_at(eps_cu, S.eps_yd), "ξ_bal, where the steel just yields, as no lower limit was given"
 )
+balanced_limit = Formula(
+    Sym("xi_bal", "ξ_bal", "", "ξ at which the tension steel just yields"),
+    _axis_at(eps_cu, S.eps_yd),
+    "where the steel just yields",
+)
 capacity = Formula(alpha_lim, _carried.subs(S.xi, xi_lim), "moments about the tension steel")
 
 

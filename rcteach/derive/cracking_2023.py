@@ -41,5 +41,5 @@ spacing = Formula(
     f"{CODE} (9.15)",
 )
 # A crack is a wedge with its tip at the neutral axis. σ_s belongs to the bars' centroid, and so does this ratio.
-wedge = Formula(k_r, (S.h - S.x) / (S.d - S.x), f"the k_1/r of {CODE} (9.9)")
+wedge = Formula(k_r, (S.h - S.x) / (S.d - S.x), f"the curvature factor of {CODE} (9.9)")
 width = Formula(w_k, sp.Mul(k_w, k_r, s_rm, eps_diff), f"{CODE} (9.8)")

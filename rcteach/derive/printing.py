@@ -16,6 +16,8 @@ _VARIANTS = {"ε": r"\varepsilon ", "φ": r"\varphi ", "λ": r"\lambda ", "Ø": 
 _GREEK = {unicodedata.name(letter).split()[-1].lower(): letter for letter in "αβγδεζηθκλμνξπρστφχψω"}
 _GREEK |= {"eps": "ε", "lambda": "λ", "lam": "λ", "Delta": "Δ", "Sigma": "Σ", "Phi": "Φ", "Omega": "Ω"}
 _TRIG = re.compile(r"(sin|cos|tan|cot) (.+)")
+# Of a label such as (d − d_2): a subscript, which ends at a bracket or a space; a word, set upright; or one character.
+_PIECE = re.compile(r"_(?P<index>[^\s()]+)|(?P<word>[A-Za-z]{3,})|.")
 
 # The order of the factors in a product, by their units, or else by their letters. Coefficients come before all these.
 _ORDER = (
@@ -56,8 +58,13 @@ def _letters(text: str) -> str:
 def latex_label(text: str) -> str:
     if trig := _TRIG.fullmatch(text):
         return f"\\{trig[1]} {latex_label(trig[2])}"
-    base, _, index = text.partition("_")
-    return _letters(base) + (f"_{{{_letters(index)}}}" if index else "")
+
+    def piece(found: re.Match[str]) -> str:
+        if found["index"]:
+            return f"_{{{_letters(found['index'])}}}"
+        return rf"\text{{{found[0]}}}" if found["word"] else _letters(found[0])
+
+    return _PIECE.sub(piece, text)
 
 
 def _opened(expr: sp.Expr) -> sp.Expr:
@@ -162,7 +169,8 @@ class Latex(_Textbook, LatexPrinter):
         return rf"\frac{{{top}}}{{{bottom}}}"
 
     def times(self, factors: list[str]) -> str:
-        joined = "".join((r" \cdot " if self.blanks or f[0].isdigit() else r" \, ") + f for f in factors[1:])
+        dotted = self.blanks or any(f.startswith(r"\text") for f in factors)  # A space after a word reads as prose.
+        joined = "".join((r" \cdot " if dotted or f[0].isdigit() else r" \, ") + f for f in factors[1:])
         return "".join(factors[:1]) + joined
 
     def _print(self, expr: Any, **options: Any) -> str:

@@ -58,7 +58,7 @@ def _comparison(name: str, check: Check) -> str:
 
 
 def _use(check: Check) -> str:
-    use = f"{check.use:.3f}" if 1 < check.use < 1.005 else f"{check.use:.2f}"
+    use = check.use_text
     if check.kind == INFORMATION:
         return f"{use} for information"
     return f"{use} ✗ fails" if check.fails else f"{use} ✓"
@@ -239,7 +239,9 @@ def _verdict(found: Mapping[str, Check], governs: str, overloaded: bool) -> str:
     if overloaded and not (worst.fails and worst.kind == STRENGTH):
         return "The beam fails in service: its load yields the steel or crushes the concrete."
     if not worst.fails:
-        return f"Every check passes. Apart from detailing, the nearest to its limit is {governs}."
-    others = [name for name, check in found.items() if check.fails and name != governs]
-    also = f"; it also fails on {', '.join(others)}" if others else ""
-    return f"The beam fails in {worst.kind}: the worst check is {governs}{also}."
+        return f"Every check passes. Apart from detailing, the nearest to its limit is “{governs}”."
+    verdict = f"The beam fails in {worst.kind}: the worst check is “{governs}”."
+    others = [f"“{name}”" for name, check in found.items() if check.fails and name != governs]
+    if len(others) > 1:
+        return f"{verdict} It also fails the checks {', '.join(others[:-1])} and {others[-1]}."
+    return f"{verdict} It also fails the check {others[0]}." if others else verdict

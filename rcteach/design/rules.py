@@ -53,6 +53,12 @@ class Check(_Comparison):
         return self.demand / self.limit
 
     @property
+    def use_text(self) -> str:
+        """The use to two decimals, or to three where two would hide that it is over 1."""
+        text = f"{self.use:.2f}"
+        return f"{max(self.use, 1.001):.3f}" if self.use > 1 and text == "1.00" else text
+
+    @property
     def fails(self) -> bool:
         return self.kind != INFORMATION and self.use > 1
 

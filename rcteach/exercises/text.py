@@ -15,6 +15,7 @@ from ..annex import Annex
 from ..results import Steps
 from ..section import Section
 from ..sheet import Step
+from ..steps import FOOTNOTE
 from . import maths
 
 _SPAN = re.compile(r"(\$[^$]+\$|`[^`]+`)")
@@ -190,7 +191,12 @@ class Passage:
         self.blocks: list[Block] = [Paragraph(b) if isinstance(b, str) else b for b in blocks if b]
 
     def markdown(self) -> str:
-        return "\n\n".join(block.markdown() for block in self.blocks)
+        """Only the last working keeps its footnote on units."""
+        texts = [block.markdown() for block in self.blocks]
+        noted = [place for place, text in enumerate(texts) if text.endswith(FOOTNOTE)]
+        for place in noted[:-1]:
+            texts[place] = texts[place].removesuffix(FOOTNOTE).rstrip()
+        return "\n\n".join(texts)
 
     def html(self) -> str:
         return "\n".join(block.html() for block in self.blocks)

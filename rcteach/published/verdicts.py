@@ -112,7 +112,8 @@ def _curvature() -> Iterator[Verdict]:
 
 def mixed(share: Number, angle: Number, s: Number = 100, beta: str = "averaged", fck: Number = 20) -> Number:
     """EC2's resistance when this share of the paper's shear steel is bent bars, and the rest stirrups."""
-    stirrups, bent = (np.maximum(157 * part, 0.1) for part in (1 - share, share))
+    # Neither area may be zero, so 0.1 mm² of the 157 stays with each.
+    stirrups, bent = (np.clip(157 * part, 0.1, 156.9) for part in (1 - share, share))
     return shear.by_ec2(kelpsa.beam(fck), Stirrups(stirrups, s, 400), BentBars(bent, s, 400, angle), beta=beta).V_Rd
 
 

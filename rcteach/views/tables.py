@@ -17,6 +17,14 @@ _FRACTION = (
     '<span style="display:inline-block;vertical-align:middle;text-align:center;margin:0 2px">'
     '<span style="display:block;border-bottom:1px solid">{}</span><span style="display:block">{}</span></span>'
 )
+# The sign is drawn with borders, a hook and then a stem and a bar, so that it is as tall as what it covers.
+_ROOT = (
+    '<span role="group" aria-label="square root" style="display:inline-block;vertical-align:middle;white-space:nowrap">'
+    '<span style="display:inline-block;vertical-align:bottom;height:1em;margin:0 -1px 0 .6em;border-left:1px solid;'
+    'transform:skewX(25deg);transform-origin:bottom"></span>'
+    '<span style="display:inline-block;vertical-align:bottom;border-left:1px solid;border-top:1px solid;'
+    'padding:2px 2px 0 3px">{}</span></span>'
+)
 
 
 def _typeset(node: ast.expr, rank: int = 0) -> str:
@@ -37,7 +45,7 @@ def _typeset(node: ast.expr, rank: int = 0) -> str:
         case ast.UnaryOp(ast.USub(), operand):
             text, binds = f"−{_typeset(operand, 1)}", 1
         case ast.Call(ast.Name("sqrt"), [inside]):
-            return f'√<span style="display:inline-block;border-top:1px solid;padding-top:2px">{_typeset(inside)}</span>'
+            return _ROOT.format(_typeset(inside))
         case _:
             return re.sub("^(cot|sin|cos)", "\\1&thinsp;", html(ast.unparse(node)))
     text = re.sub(r"cot&thinsp;θ(<sup>\d</sup>)", r"cot\1θ", text)

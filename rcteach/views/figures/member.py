@@ -140,7 +140,8 @@ def _draw_checks(panel: Panel, found: BeamCheck) -> None:
             colour, mark = GREY, "·"
         box(panel, (0, min(check.use, 1.3)), (row - 0.33, row + 0.33), colour, 0.75)
         panel.text(0, row, name, align="right", dx=-6, size=14)
-        panel.text(1.95, row, f"{min(check.use, 99):.2f} {mark}", colour, "right", size=14)
+        use = check.use_text if check.use < 99 else "> 99"
+        panel.text(1.95, row, f"{use} {mark}", colour, "right", size=14)
     panel.line(1, (-0.5, rows - 0.5), INK, "--", 1.5)
 
 

@@ -86,11 +86,12 @@ def draw_truss(panel: Panel, found: ShearResistance, title: str = "The truss", s
     heads = np.minimum(feet + run, length)
     strokes(panel, (feet, low), (heads, low + (heads - feet) / found.cot_theta), BLUE, width=9)
     strokes(panel, (feet[1:], low), (feet[1:], low + z), AMBER, width=6)
-    arc(panel, 0, low, 48, (0, found.theta))
-    angle = "θ" if symbols else f"θ = {found.theta:.1f}°"
-    panel.text(0, low, angle, align="left", dx=54 if symbols else 72, dy=13, size=SMALL)
+    radius = min(62, 0.5 * run / pixel)
+    arc(panel, 0, low, radius, (0, found.theta))
+    panel.text(0, low, "θ", align="left", dx=radius + 6, dy=13, size=SMALL)  # Steep struts leave no room for its value.
     _height(panel, length + 12 * pixel, (low, low + z), "z", symbols)
-    dimension(panel, (0, run), -32 * pixel, label(symbols, "z·cot θ", run, "mm"), "below")
+    angle = "" if symbols else f", θ = {found.theta:.1f}°"
+    dimension(panel, (0, run), -32 * pixel, label(symbols, "z·cot θ", run, "mm") + angle, "below")
     if found.stirrups and not symbols:
         text = f"{run / found.stirrups.s:.1f} stirrups in that length make one tie"
         panel.text(0, -32 * pixel, text, AMBER, "left", dy=-38, size=SMALL)

@@ -67,6 +67,53 @@ def _sagging(picture: Picture, years: float, RH: float) -> Readout:
 
 
 @explorer(
+    "deflection",
+    _LESSON,
+    "Why a beam keeps sagging",
+    "The deflected beam with its cracked length and the span/250 limit. The graph shows the curvature of its most "
+    "stressed section over thirty years by EC2, split into load, creep and shrinkage.",
+    years=_YEARS,
+    RH=_HUMIDITY,
+    q=Slider(1, 50, 1, 13, "q", "kN/m", "sustained load"),
+    span=Slider(2, 9, 0.1, 6, "L", "m", "span"),
+    rho=ratio(1.01, 0.4, 3),
+    support=Choice("support", ("simple", "cantilever")),
+    method=Choice("method for the deflection", ("EC2", "EMM", "STR")),
+)
+def _deflection(
+    picture: Picture, years: float, RH: float, q: float, span: float, rho: float, support: str, method: str
+) -> Readout:
+    elevation, graph = picture.split(1.35, 1)
+    beam, times = course_beam(rho), np.append(np.linspace(0, 1, 40) ** 3 * 30, years)
+    time = creep.explain(beam.concrete, RH, creep.notional_size(beam), t=_age(times))
+    options = dict(RH=RH) if method == "STR" else dict(phi=time.phi[-1], eps_cs=time.eps_cs[-1])
+    found = curvature.deflection(beam, span * m, q, (), support, method.lower(), sustained=years > 0, **options)
+    draw_deflection(elevation, found)
+    parts = curvature.by_ec2(beam, found.M, time.phi, time.eps_cs, sustained=True)
+    graph.axes(
+        (0, 30), (0, headroom(1.25 * parts.kappa[:-1].max() * 1e6)), "years under load", _CURVATURE, "Curvature by EC2"
+    )
+    below = np.zeros(40)
+    for name, colour, at in (("load", BLUE, 7), ("creep", AMBER, 14), ("shrinkage", GREEN, 23)):
+        above = below + getattr(parts, f"kappa_{name}")[:-1] * 1e6
+        graph.fill([*times[:-1], *times[-2::-1]], [*above, *below[::-1]], colour, 0.35, edge=colour)
+        graph.text(at, (above[-1] + below[-1]) / 2, name, size=15)
+        below = above
+    graph.line(years, graph.frame.y, INK, ":", 2)
+    verdict = f"The deflection is {'within' if found.ok else 'beyond'} the limit. δ_K is the shortcut from one section."
+    if np.max(parts.sheet["sigma_0"]) > beam.concrete.fck:
+        verdict += _OVERLOADED
+    elif years and any("0.45·f_ck" in note for note in parts.notes):
+        verdict += " σ_c is above 0.45·f_ck, so the true creep is larger."
+    return Readout(
+        read(found, "delta", "shortcut", "limit")
+        | {"φ": f"{time.phi[-1]:.2f}", "ε_cs": f"{time.eps_cs[-1] * 1e3:.2f} ‰"},
+        verdict,
+        beam=describe(beam),
+    )
+
+
+@explorer(
     "tension-stiffening",
     _LESSON,
     "Two weights for the concrete between cracks",
@@ -158,50 +205,3 @@ def _studies(picture: Picture, rho: float, fck: float, P: float, RH: float, year
     if stress > fck:
         verdict += _OVERLOADED
     return Readout(values_shown, verdict, beam=f"Under 148.5 kN·m: {describe(seniunas.beam(fck, rho))}")
-
-
-@explorer(
-    "deflection",
-    _LESSON,
-    "Why a beam keeps sagging",
-    "The deflected beam with its cracked length and the span/250 limit. The graph shows the curvature of its most "
-    "stressed section over thirty years by EC2, split into load, creep and shrinkage.",
-    years=_YEARS,
-    RH=_HUMIDITY,
-    q=Slider(1, 50, 1, 13, "q", "kN/m", "sustained load"),
-    span=Slider(2, 9, 0.1, 6, "L", "m", "span"),
-    rho=ratio(1.01, 0.4, 3),
-    support=Choice("support", ("simple", "cantilever")),
-    method=Choice("method for the deflection", ("EC2", "EMM", "STR")),
-)
-def _deflection(
-    picture: Picture, years: float, RH: float, q: float, span: float, rho: float, support: str, method: str
-) -> Readout:
-    elevation, graph = picture.split(1.35, 1)
-    beam, times = course_beam(rho), np.append(np.linspace(0, 1, 40) ** 3 * 30, years)
-    time = creep.explain(beam.concrete, RH, creep.notional_size(beam), t=_age(times))
-    options = dict(RH=RH) if method == "STR" else dict(phi=time.phi[-1], eps_cs=time.eps_cs[-1])
-    found = curvature.deflection(beam, span * m, q, (), support, method.lower(), sustained=years > 0, **options)
-    draw_deflection(elevation, found)
-    parts = curvature.by_ec2(beam, found.M, time.phi, time.eps_cs, sustained=True)
-    graph.axes(
-        (0, 30), (0, headroom(1.25 * parts.kappa[:-1].max() * 1e6)), "years under load", _CURVATURE, "Curvature by EC2"
-    )
-    below = np.zeros(40)
-    for name, colour, at in (("load", BLUE, 7), ("creep", AMBER, 14), ("shrinkage", GREEN, 23)):
-        above = below + getattr(parts, f"kappa_{name}")[:-1] * 1e6
-        graph.fill([*times[:-1], *times[-2::-1]], [*above, *below[::-1]], colour, 0.35, edge=colour)
-        graph.text(at, (above[-1] + below[-1]) / 2, name, size=15)
-        below = above
-    graph.line(years, graph.frame.y, INK, ":", 2)
-    verdict = f"The deflection is {'within' if found.ok else 'beyond'} the limit. δ_K is the shortcut from one section."
-    if np.max(parts.sheet["sigma_0"]) > beam.concrete.fck:
-        verdict += _OVERLOADED
-    elif years and any("0.45·f_ck" in note for note in parts.notes):
-        verdict += " σ_c is above 0.45·f_ck, so the true creep is larger."
-    return Readout(
-        read(found, "delta", "shortcut", "limit")
-        | {"φ": f"{time.phi[-1]:.2f}", "ε_cs": f"{time.eps_cs[-1] * 1e3:.2f} ‰"},
-        verdict,
-        beam=describe(beam),
-    )

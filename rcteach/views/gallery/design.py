@@ -44,8 +44,7 @@ def _how_deep(picture: Picture, h: float, span: float, apart: float) -> Readout:
     dimension(side, ends, -520, f"L = {span:g} m", "below")
     chart.blank((-0.8, 2.1), (3.7, -1.1), "Use: demand divided by limit")
     uses = {name: found.checks[name].use for name in _MAIN if name in found.checks}
-    # A use that fails must not read as 1.00.
-    words = {name: f"{use:.3f}" if 1 < use < 1.005 else f"{use:.2f}" for name, use in uses.items()}
+    words = {name: found.checks[name].use_text for name in uses}
     for row, name in enumerate(_MAIN):
         chart.text(0, row, name, align="right", dx=-8)
         if name not in uses:

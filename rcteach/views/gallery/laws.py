@@ -176,6 +176,41 @@ def _laws(picture: Picture, law: str, fck: float, eps_c: float) -> Readout:
 
 
 @explorer(
+    "four-methods",
+    _LESSON,
+    "Four laws on one beam",
+    "One graph shows the stress block of the same beam at failure, by four laws. The other shows the moment of "
+    "resistance against the steel ratio. Its four curves lie together until there is too much steel to yield.",
+    rho=ratio(1.01),
+    fck=strength(),
+)
+def _methods(picture: Picture, rho: float, fck: float) -> Readout:
+    blocks, graph = picture.split(1, 1.3)
+    ratios, moments = np.append(np.linspace(0.2, 4, 24), rho), {}
+    beams = course_beam(ratios, fck)
+    found = {name: bending.resistance(beams, law=law) for name, law in _METHODS.items()}
+    deepest = max(result.x[-1] for result in found.values())
+    blocks.axes((0, 1.1), (200 if deepest < 200 else 400, 0), "σ_c / f_cd", "depth (mm)", "Stress blocks at failure")
+    graph.axes((0, 4), (0, headroom(found["parabola"].M_Rd.max() / kNm)), "ρ (%)", "M_Rd (kN·m)", "Resistance")
+    order = np.argsort(ratios)
+    for (name, result), (colour, dash) in zip(found.items(), SERIES, strict=False):
+        x, top, share = result.x[-1], result.eps_c[-1], np.linspace(0, 1, 120)
+        stress = bending.stress(top * (1 - share), beams.concrete, _METHODS[name])
+        blocks.line([0, *stress / beams.concrete.fcd], [0, *share * x], colour, dash)
+        graph.line(ratios[order], result.M_Rd[order] / kNm, colour, dash, label=name)
+        graph.dots(rho, result.M_Rd[-1] / kNm, colour, size=6)
+        moments[name] = result.M_Rd[-1]
+    graph.legend("lower right")
+    spread = max(moments.values()) / min(moments.values()) - 1
+    return Readout(
+        {name: quantity(M, "kN·m") for name, M in moments.items()},
+        f"The largest M_Rd is {spread * 100:.1f} % above the smallest. By the parabola, "
+        f"{found['parabola'].governs[-1]}.",
+        beam=describe(course_beam(rho, fck)),
+    )
+
+
+@explorer(
     "cubic-fit",
     _LESSON,
     "The ZI cubic against law (3.14)",
@@ -212,39 +247,4 @@ def _cubic(picture: Picture, fck: float) -> Readout:
         f"and law (3.14) gives {exact[-1]:.2f}·f_cm.",
         table_html("zi-1", ("ν_c1", "c_1", "c_2"), f"{fck:g}"),
         f"Concrete alone, with f_ck = {fck:g} MPa and f_cm = {concrete.fcm:g} MPa.",
-    )
-
-
-@explorer(
-    "four-methods",
-    _LESSON,
-    "Four laws on one beam",
-    "One graph shows the stress block of the same beam at failure, by four laws. The other shows the moment of "
-    "resistance against the steel ratio. Its four curves lie together until there is too much steel to yield.",
-    rho=ratio(1.01),
-    fck=strength(),
-)
-def _methods(picture: Picture, rho: float, fck: float) -> Readout:
-    blocks, graph = picture.split(1, 1.3)
-    ratios, moments = np.append(np.linspace(0.2, 4, 24), rho), {}
-    beams = course_beam(ratios, fck)
-    found = {name: bending.resistance(beams, law=law) for name, law in _METHODS.items()}
-    deepest = max(result.x[-1] for result in found.values())
-    blocks.axes((0, 1.1), (200 if deepest < 200 else 400, 0), "σ_c / f_cd", "depth (mm)", "Stress blocks at failure")
-    graph.axes((0, 4), (0, headroom(found["parabola"].M_Rd.max() / kNm)), "ρ (%)", "M_Rd (kN·m)", "Resistance")
-    order = np.argsort(ratios)
-    for (name, result), (colour, dash) in zip(found.items(), SERIES, strict=False):
-        x, top, share = result.x[-1], result.eps_c[-1], np.linspace(0, 1, 120)
-        stress = bending.stress(top * (1 - share), beams.concrete, _METHODS[name])
-        blocks.line([0, *stress / beams.concrete.fcd], [0, *share * x], colour, dash)
-        graph.line(ratios[order], result.M_Rd[order] / kNm, colour, dash, label=name)
-        graph.dots(rho, result.M_Rd[-1] / kNm, colour, size=6)
-        moments[name] = result.M_Rd[-1]
-    graph.legend("lower right")
-    spread = max(moments.values()) / min(moments.values()) - 1
-    return Readout(
-        {name: quantity(M, "kN·m") for name, M in moments.items()},
-        f"The largest M_Rd is {spread * 100:.1f} % above the smallest. By the parabola, "
-        f"{found['parabola'].governs[-1]}.",
-        beam=describe(course_beam(rho, fck)),
     )

@@ -2,6 +2,9 @@
 
 import builtins
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any
 
 import numpy as np
@@ -19,6 +22,7 @@ _UNITS |= dict.fromkeys(("N", "N·mm", "N·mm²", "N/mm", "kN/m"), 1.0)
 _UNITS |= {"cm": 10, "cm²": 1e2, "cm³": 1e3, "cm⁴": 1e4, "m²": 1e6, "m³": 1e9, "m⁴": 1e12, "mm²/m": 1e-3}
 _UNITS |= {"MN": 1e6, "N·m": 1e3, "MN·m": 1e9, "kN·m²": 1e9, "MN·m²": 1e12, "kPa": 1e-3, "kN/m²": 1e-3}
 _WORDS = {"percent": "%", "permille": "‰", "deg": "°", "degrees": "°"}
+_GATHERED: ContextVar[dict[str, str] | None] = ContextVar("gathered", default=None)
 
 
 class _Shown:
@@ -83,6 +87,17 @@ def _values(value: Any, unit: str, size: float) -> list[_Shown]:
     return [_maths(value), decimal] if exact and size == 1 else [decimal]
 
 
+@contextmanager
+def gather_numbers() -> Iterator[dict[str, str]]:
+    """Within this, `show` keeps each named number for an explorer's readout, and displays only the rest."""
+    numbers: dict[str, str] = {}
+    token = _GATHERED.set(numbers)
+    try:
+        yield numbers
+    finally:
+        _GATHERED.reset(token)
+
+
 def show(name: Any, value: Any = None, unit: str | None = None) -> None:
     """Display `name = value` as a textbook prints it.
 
@@ -106,6 +121,9 @@ def show(name: Any, value: Any = None, unit: str | None = None) -> None:
         else:
             unit = name.unit if isinstance(name, Sym) and not symbolic and not isinstance(value, dict) else ""
         sides = [_name(name), *_values(value, unit, _UNITS.get(unit, 1.0))]
+        if (numbers := _GATHERED.get()) is not None and not symbolic and sides[0].text not in numbers:
+            numbers[sides[0].text] = " = ".join(side.text for side in sides[1:])
+            return
         markdown = " $=$ ".join(side.markdown for side in sides)
         # Within one piece of maths the equals sign gets its proper spacing.
         markdown = markdown.replace(r"$ $=$ $\displaystyle ", " = ").replace("$ $=$ ", " =$ ")

@@ -53,6 +53,23 @@ def test_a_page_fits_a_phone_is_typeset_and_asks_the_network_for_nothing(book, p
     assert page.locator("mjx-container").count() > 100
 
 
+def test_on_a_phone_no_table_is_cut_off_without_a_word(book, page):
+    page.set_viewport_size({"width": 390, "height": 844})
+    page.goto((book / PAGE).as_uri())
+    page.wait_for_selector("body[data-typeset]", timeout=120_000)
+    cut = 0
+    for wrapper in page.locator(".table-wrapper:has(table):not(details *)").all():
+        wrapper.scroll_into_view_if_needed()
+        if wrapper.evaluate("one => one.scrollWidth > one.clientWidth + 6"):
+            cut += 1
+            expect(wrapper.locator("xpath=following-sibling::*[1]")).to_have_text(
+                "Drag this sideways to see all of it."
+            )
+    assert cut and page.locator(".rc-stacked .rc-column").first.is_visible()
+    page.set_viewport_size({"width": 1366, "height": 768})
+    expect(page.locator(".rc-column:visible, .rc-sideways:visible")).to_have_count(0)
+
+
 def test_a_reader_with_a_keyboard_moves_a_slider_and_answers_an_exercise(book, page):
     asked = []
     page.on("request", lambda request: asked.append(request.url))

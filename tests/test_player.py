@@ -115,7 +115,7 @@ def test_a_published_case_lights_its_column(opened):
         page.select_option(".rc-case", label=name)
         expect(page.locator(".rc-under th", has_text="▼")).to_contain_text(f"{case['fck']:g}")
     page.press("[name=fck]", "Home")
-    assert page.input_value(".rc-case") == ""
+    assert page.input_value(".rc-case") == "choose…"
 
 
 def test_a_case_that_is_off_the_grid_shows_its_own_values(opened):
@@ -142,7 +142,7 @@ def test_your_own_function_is_saved_whole_and_its_text_stays_text(opened):
     page = opened(views.sliders(mine, n=(1, 4), kind=[odd, "plain"]))
     page.press("[name=n]", "ArrowRight")
     page.select_option("[name=reset]", label="yes")
-    assert page.locator(".rc-numbers b").all_inner_texts() == ["-27", odd]
+    assert page.locator(".rc-numbers b").all_inner_texts() == ["−27", odd]
     assert page.inner_text("pre") == odd and not page.locator("#odd").count()
     page.click("button")
     assert page.locator(".rc-numbers b").first.inner_text() == "8"

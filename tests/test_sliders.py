@@ -17,7 +17,7 @@ from IPython.display import display
 from jupyter_client.manager import start_new_kernel
 from PIL import Image
 
-from rcteach import Concrete, Section, Steel, bending, views
+from rcteach import Concrete, Section, Steel, bending, show, views
 from rcteach.drawing import live as live_module
 from rcteach.drawing.controls import Slider
 from rcteach.views.own import sliders
@@ -51,6 +51,22 @@ def control(**given):
 def by_hand(rho, fck):
     pull = rho / 100 * 300 * 550 * 500 / 1.15
     return pull * (550 - 99 / 238 * pull / (17 / 21 * 300 * fck / 1.5)) / 1e6
+
+
+def test_a_shown_number_joins_the_readout_and_none_is_lost(capsys):
+    def beam(As=929):
+        found = bending.resistance(Section.rectangle(200, 500, 460, As, Concrete(25), Steel()))
+        show("M_Rd", found.M_Rd, "kNm")
+        show("ξ", 0.5)
+        show("spare", -2e3, "kN")
+        show("spare", 3e3, "kN")
+        return found
+
+    readout = views.sliders(beam, As=(500, 1500)).frame({"As": 929})[1]
+    assert readout.numbers[:3] == ["M_Rd = 160.7 kN·m", "ξ (shown) = 0.5", "spare = −2 kN"] and "ξ" in readout.values
+    assert str(readout).count("M_Rd =") == 1 and readout.printed == "spare = 3 kN"
+    show("after", 1)
+    assert capsys.readouterr().out == "after = 1\n"
 
 
 def test_a_users_beam_moves_resets_and_saves(tmp_path):

@@ -26,7 +26,7 @@ _OPENING = Path(__file__).with_name("templates") / "opening.md"
 _ONLY_SHOWS = ("views.explore", "views.sketch")  # A cell of just such a call has no code worth reading.
 _HEAVIEST = 3000  # Bytes of script for each frame that was asked for.
 _LINK = re.compile(r"\[([^\[\]]*)\]\((?=[^)])([\w./-]+\.(?:ipynb|md))?(#[^)\s]*)?\)")
-Notes = dict[tuple[int, str], list[str]]  # Under a cell's number and a prompt in it, or "" for the cell's end.
+Notes = dict[tuple[int, str], list[str]]  # Under a cell's number and a prompt in it, or "" for its answers.
 
 
 def _call(source: str) -> tuple[str, str, bool]:
@@ -62,7 +62,8 @@ def _text(source: str, at: int, notes: Notes, link: str, pages: Collection[str])
         edits = [f"To change a cell, use {link}."] if prompts.edits_a_cell(found[0]) else []
         return found[0] + noted(notes[at, found[0]] + edits)
 
-    source = prompts.PROMPT.sub(prompt, source) + noted(notes[at, ""])
+    answers, end, rest = prompts.PROMPT.sub(prompt, source).rpartition("</details>")
+    source = f"{answers}{end}{noted(notes[at, ''])}{rest}" if end else rest + noted(notes[at, ""])
     source = re.sub(r"\n?<!-- tested: .*? -->", "", source)
     # Markdown does not look inside a block of HTML, so a summary and its answer each stand apart.
     source = re.sub(r"<summary>(.*?)</summary>", r"<summary>\n\n\1\n\n</summary>\n\n", source)

@@ -39,7 +39,7 @@ _SETTINGS = {
     "html_static_path": ["static"],
     "html_extra_path": ["extra"],
     "html_css_files": ["player.css", "book.css"],
-    "html_js_files": ["player.js", "exercises.js", "book.js"],
+    "html_js_files": ["player.js", "exercises.js", "narrow.js", "book.js"],
     "html_copy_source": False,
     "html_use_index": False,
     "html_show_copyright": False,

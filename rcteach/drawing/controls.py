@@ -5,6 +5,7 @@ and back into a `value`.
 """
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from decimal import Decimal
@@ -18,6 +19,8 @@ import traitlets
 from .. import checks
 from ..results import Result
 from ..typeset import figures, html, quantity
+
+_MINUS = re.compile(r"^-(?=\d)")
 
 
 class _Slider(ipywidgets.FloatSlider):
@@ -196,7 +199,8 @@ class Readout:
         return "\n".join(filter(None, lines))
 
     def html(self) -> str:
-        numbers = " ".join(f"<span>{html(label)} = <b>{html(value)}</b></span>" for label, value in self.values.items())
+        signed = {label: _MINUS.sub("−", value) for label, value in self.values.items()}
+        numbers = " ".join(f"<span>{html(label)} = <b>{html(value)}</b></span>" for label, value in signed.items())
         parts = [
             f'<div class="rc-beam">{html(self.beam)}</div>' if self.beam else "",
             f'<div class="rc-numbers">{numbers}</div>' if numbers else "",

@@ -127,7 +127,7 @@ class Player:
         }
         controls = [self._control(name) for name in stops]
         if design.cases:
-            options = "".join(f"<option>{escape(name)}</option>" for name in ("", *design.cases))
+            options = "".join(f"<option>{escape(name)}</option>" for name in ("choose…", *design.cases))
             label = f'<label for="{self.name}--case">go to a published case</label>'
             controls.append(f'<div>{label}<select id="{self.name}--case" class="rc-case">{options}</select></div>')
         fixed = self._fixed(self.grid.start)

@@ -10,7 +10,7 @@ from ..drawing.panel import SMALL, Panel, headroom
 from ..drawing.picture import Picture
 from ..typeset import figures
 
-_WIDTH, _HEIGHT, _LINE = 860, 380, 22
+_WIDTH, _HEIGHT, _LINE = 760, 380, 22
 _RATIO = "test / prediction"
 
 

@@ -24,6 +24,7 @@ from ..drawing.habits import control
 from ..drawing.picture import Picture
 from ..results import Result
 from ..section import Section
+from ..showing import gather_numbers
 from ..typeset import figures
 from .figures import draw, drawable, read_out
 
@@ -101,7 +102,7 @@ def _from_default(name: str, default: Any) -> Control | None:
 
 def _draw(function: "partial[Any]", name: str, picture: Picture, /, **values: Any) -> Readout:
     pictures: list[Picture] = []
-    with checks.collect_warnings() as slips, capture() as output:
+    with checks.collect_warnings() as slips, capture() as output, gather_numbers() as numbers:
         try:
             things = list(_things(function(**values)))
         except (Exception, SystemExit) as error:
@@ -112,8 +113,11 @@ def _draw(function: "partial[Any]", name: str, picture: Picture, /, **values: An
             readout = _merged([("", readout), *_shown(things, name if len(things) == 1 else "result", pictures)])
     pictures += _by_the_way(output, pictures)
     picture.include(*pictures)
+    # A number that was shown, and is also returned, stands once.
+    numbers = {key if readout.values.get(key, one) == one else f"{key} (shown)": one for key, one in numbers.items()}
     readout = replace(
         readout,
+        values={**numbers, **readout.values},
         warnings=[f"Warning: {slip}" for slip in dict.fromkeys(slips)],
         printed=_shortened(output.printed.getvalue()),
         displayed=[one for one in output.displayed if "image/png" not in one["data"]],

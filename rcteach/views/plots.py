@@ -14,7 +14,7 @@ from ..drawing.picture import Picture
 from ..typeset import figures
 from ..units import kNm, m
 
-_SIZE = (820, 420)
+_SIZE = (760, 400)
 _ANY = checks.Range("", -1e30, 1e30)
 
 
@@ -91,7 +91,7 @@ def readings(curve: MomentCurvature, kappa: Any, M: Any = None) -> Picture:
             )
     verdict = (
         f"Highest reading {M.max():.1f} kN·m, computed {model[1].max():.1f} kN·m "
-        f"({(model[1].max() / M.max() - 1) * 100:+.1f} %)"
+        f"({(model[1].max() / M.max() - 1) * 100:+.1f} %)".replace("-", "−")
     )
     picture = Picture(f"Readings over the computed moment-curvature curve. {verdict}.", _SIZE)
     (graph,) = picture.split(1)

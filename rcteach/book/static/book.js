@@ -4,13 +4,6 @@
   const waiting = [...document.querySelectorAll(".math")];
   const narrow = matchMedia("(max-width: 600px)").matches;
 
-  // A number stays on one line with its unit.
-  const texts = document.createTreeWalker(document.querySelector("article"), NodeFilter.SHOW_TEXT);
-  while (texts.nextNode()) {
-    const text = texts.currentNode, joined = text.data.replace(/(\d) (?=[%‰]|(?:mm|kN|[MG]Pa|m)\b)/g, "$1\u00a0");
-    if (joined !== text.data && !text.parentElement.closest("pre, code, svg, .math, .rc-player")) text.data = joined;
-  }
-
   // MathJax breaks no line. So a formula is cut where it may wrap: between equations, and on a phone before a sign.
   function pieces(tex) {
     let found = [""], depth = 0;
@@ -25,6 +18,17 @@
       if (!depth && token === "\\qquad") equations.push((found = [""]));
     }
     return /\\\\|\\tag|\\over\b/.test(tex) ? [[tex]] : equations;
+  }
+
+  // A line never begins with the stop or the comma that follows a formula.
+  function keepStop(element) {
+    const after = element.nextSibling, stop = after?.nodeType === Node.TEXT_NODE && after.data.match(/^[.,;:?)]+/);
+    const last = [...element.querySelectorAll("mjx-container")].at(-1);
+    if (!stop || !last) return;
+    const pair = Object.assign(document.createElement("span"), { className: "rc-with-stop" });
+    last.replaceWith(pair);
+    pair.append(last, stop[0]);
+    after.data = after.data.slice(stop[0].length);
   }
 
   function typeset(count) {
@@ -43,6 +47,7 @@
     MathJax.typesetClear();
     for (const element of batch) {
       element.classList.add("rc-typeset");
+      keepStop(element);
       for (const svg of element.querySelectorAll("mjx-container > svg")) {
         const length = svg.getAttribute("width");
         svg.style.setProperty("--length", length);
@@ -65,6 +70,7 @@
   function finish() {
     if (!movedOn) document.querySelector(":target")?.scrollIntoView();
     document.body.dataset.typeset = "";
+    dispatchEvent(new Event("typeset"));
   }
 
   window.MathJax = {

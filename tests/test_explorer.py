@@ -203,7 +203,7 @@ def test_readings_come_as_arrays_or_as_a_table():
     expected = views.readings(curve, kappa, M).export("png")
     for table in ({"a": kappa, "b": M}, {"Moment (kN m)": M, "time": [1, 2, 3], "Curvature (1/m)": kappa}):
         assert views.readings(curve, pd.DataFrame(table)).export("png") == expected
-    assert "Highest reading 200.0 kN·m, computed 196.1 kN·m (-1.9 %)" in repr(views.readings(curve, kappa, M))
+    assert "Highest reading 200.0 kN·m, computed 196.1 kN·m (−1.9 %)" in repr(views.readings(curve, kappa, M))
     for wrong, advice in (
         ((kappa, np.multiply(M, 1e6)), "must be in kN·m"),
         ((M, kappa), "order"),

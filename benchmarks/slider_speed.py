@@ -6,7 +6,7 @@ import tempfile
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import count
+from itertools import count, cycle
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -25,7 +25,8 @@ _MOVES = 20
 _MOVE = """async (cell, [slider, key]) => {
     const picture = () => cell.querySelector('.jp-OutputArea-output :is(img, svg[role=img])');
     const before = picture(), start = performance.now();
-    const changed = new Promise(done => {
+    const changed = new Promise((done, fail) => {
+        setTimeout(() => fail(new Error("The picture did not change.")), 30000);
         const watcher = new MutationObserver(() => {
             if (picture() && picture() != before) { watcher.disconnect(); done(); }
         });
@@ -140,11 +141,11 @@ def sliders(names: Sequence[str] = (), peer: bool = True) -> Rows:
 
         figures = []
         with running(_NOTHING) as nothing:
-            for number, name in enumerate(names):
+            back_and_forth = cycle(("ArrowRight", "ArrowLeft"))
+            for name in names:
                 key, index, keys = _plan(source := _source(name))
-                back_or_forth = "ArrowLeft" if number % 2 else "ArrowRight"
                 with running(f"{source}explorer") as cell:
-                    pairs = [(move(cell, index, press), move(nothing, 0, back_or_forth)) for press in keys]
+                    pairs = [(move(cell, index, press), move(nothing, 0, next(back_and_forth))) for press in keys]
                 ours, empty = map(median, zip(*pairs[1:], strict=True))
                 figures.append([ours, empty, ours / empty, in_the_book[name]])
                 if peer:

@@ -55,7 +55,8 @@ class Steps:
             stated[name] = line
             why = [" and ".join(found.limits)] if found.limits else []
             if found.conditions and found.conditions != said:
-                why.append("as " + " and ".join(found.conditions))
+                # After a limit, "as" would pass for the reason for that limit.
+                why.append(("where " if found.limits else "as ") + " and ".join(found.conditions))
             said = found.conditions
             left = latex_label(line.symbol.label) if latex else line.symbol.label
             sides = tuple(dict.fromkeys((left, *found.sides)))

@@ -62,9 +62,7 @@ def test_on_a_phone_no_table_is_cut_off_without_a_word(book, page):
         wrapper.scroll_into_view_if_needed()
         if wrapper.evaluate("one => one.scrollWidth > one.clientWidth + 6"):
             cut += 1
-            expect(wrapper.locator("xpath=following-sibling::*[1]")).to_have_text(
-                "Drag this sideways to see all of it."
-            )
+            expect(wrapper.locator(".rc-sideways")).to_have_text("Drag this sideways to see all of it.")
     assert cut and page.locator(".rc-stacked .rc-column").first.is_visible()
     page.set_viewport_size({"width": 1366, "height": 768})
     expect(page.locator(".rc-column:visible, .rc-sideways:visible")).to_have_count(0)

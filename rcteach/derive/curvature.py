@@ -112,7 +112,7 @@ MOMENTS = {
 }
 UNIFORM = {
     "simple": Formula(S.M, MOMENTS["simple"][0].subs(s, L / 2), "statics, at midspan"),
-    "cantilever": Formula(S.M, MOMENTS["cantilever"][0].subs(s, 0), "statics, at a cantilever's root"),
+    "cantilever": Formula(S.M, MOMENTS["cantilever"][0].subs(s, 0), "statics: its size at a cantilever's root"),
 }
 shortcut = Formula(delta_K, K * L**2 * S.kappa, "every section as flexible as the worst")
 sag_limit = Formula(delta_lim, L / 250, "EN 1992-1-1 7.4.1(4)")

@@ -18,7 +18,7 @@ f_ct = Sym("f_ct", "f_ct", "MPa", "tensile strength at which the section cracks"
 A_I = Sym("A_I", "A_I", "mm²", "area of the uncracked transformed section")
 y_I = Sym("y_I", "y_I", "mm", "depth of the transformed section's centroid")
 I_I = Sym("I_I", "I_I", "mm⁴", "second moment of the uncracked transformed section")
-S_I = Sym("S_I", "S_I", "mm³", "first moment of the bars about its centroid", signed=True)
+S_I = Sym("S_I", "S_I", "mm³", "first moment of the bars about the uncracked centroid", signed=True)
 W = Sym("W", "W", "mm³", "section modulus of the face in tension")
 M_cr = Sym("M_cr", "M_cr", "kN·m", "cracking moment", signed=True)
 sigma_ct = Sym("sigma_ct", "σ_ct", "MPa", "concrete stress at the other face, tension positive", signed=True)
@@ -26,7 +26,7 @@ x_c = Sym("x_c", "x_c", "mm", "depth of the concrete in compression", signed=Tru
 A_II = Sym("A_II", "A_II", "mm²", "area of the cracked transformed section")
 y_II = Sym("y_II", "y_II", "mm", "depth of the cracked section's centroid")
 I_cr = Sym("I_cr", "I_cr", "mm⁴", "second moment of the cracked transformed section")
-S_II = Sym("S_II", "S_II", "mm³", "first moment of the bars about its centroid", signed=True)
+S_II = Sym("S_II", "S_II", "mm³", "first moment of the bars about the cracked centroid", signed=True)
 
 Bars = tuple[tuple[sp.Expr, sp.Expr], ...]  # The area and depth of each layer.
 Block = tuple[sp.Expr, sp.Expr, sp.Expr]  # A rectangle of concrete: its width, its depth and the depth of its centre.

@@ -53,7 +53,7 @@ zi_eps_c = Formula(S.eps_c, lambda: S.M / (zi_force.expr.diff(S.eps_c) * S.z), f
 nu = Sym("nu", "ν", "", "elastic share of the concrete strain")
 delta = Sym("delta", "δ", "", "relative moment")
 phi_f = Sym("phi_f", "φ_f", "", "share of the flange and the compression steel")
-lambda_f = Sym("lambda_f", "λ_f", "", "that share, weighted by its lever arm")
+lambda_f = Sym("lambda_f", "λ_f", "", "φ_f, weighted by its lever arm")
 b_e = Sym("b_e", "b_e", "mm", "width that STR's formulas take")
 h_e = Sym("h_e", "h_e", "mm", "depth of flange that STR's formulas take")
 

@@ -126,8 +126,8 @@ def _balanced(pull: sp.Expr, source: str) -> Formula:
     return National(cot_theta, partial(_within_limits, v_c / pull - 1), source, *COT_LIMITS)
 
 
-balanced = _balanced(v_sw + v_a * sin_a, "V_Rd,s = V_Rd,max, within EN 1992-1-1 (6.7N)")
-balanced_with_load = _balanced(v_sw + v_a * sin_a + q, "V_Rd,s + V_q = V_Rd,max, within EN 1992-1-1 (6.7N)")
+balanced = _balanced(v_sw + v_a * sin_a, "V_Rd,s = V_Rd,max, as far as EN 1992-1-1 (6.7N) allows")
+balanced_with_load = _balanced(v_sw + v_a * sin_a + q, "V_Rd,s + V_q = V_Rd,max, as far as EN 1992-1-1 (6.7N) allows")
 
 
 @cache

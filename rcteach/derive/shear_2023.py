@@ -87,7 +87,7 @@ def balanced() -> sp.Expr:
 best_angle = Formula(
     cot_theta,
     lambda: least(sp.sqrt(greatest(balanced.expr**2, 1)), cot_max),
-    f"τ_Rd,sy = τ_Rd,max, within {CODE} (8.41)",
+    f"τ_Rd,sy = τ_Rd,max, as far as {CODE} (8.41) allows",
 )
 RESISTANCE = (
     ties,

@@ -18,7 +18,12 @@
   function reveal(part) {
     const head = [...part.querySelectorAll("th")].find((cell) => cell.textContent.startsWith("▼"));
     const scroller = head?.closest("table").parentElement;
-    if (head) scroller.scrollLeft = head.offsetLeft + head.offsetWidth + 10 - scroller.clientWidth;
+    if (!head) return;
+    // The rows' names stay in view, and must not hide the first digit of a figure.
+    const [names, ...columns] = head.parentElement.cells, start = names.offsetWidth;
+    const left = (cell) => cell.getBoundingClientRect().left - head.parentElement.getBoundingClientRect().left;
+    const first = columns.find((cell) => left(head) + head.offsetWidth - left(cell) + start <= scroller.clientWidth);
+    scroller.scrollLeft = left(first ?? head) - start;
   }
 
   function start(box) {

@@ -12,7 +12,8 @@ _OPENING = """# Errata
 
 Our copies of the papers are machine-read, so a fault may be the copy's and not the authors'. A *misprint* has a
 right value on record, which the audit checks. *Not derivable* means that the paper leaves out something that is
-needed. An *input* is a figure that the others are computed from.
+needed. An *input* is a figure that the others are computed from. *Computed* is our value from the inputs. The evidence
+works from the neighbouring printed figures, so its last digits can differ.
 """
 
 

@@ -4,25 +4,28 @@
   const article = document.querySelector("article");
   const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
-  // A number stays on one line with its unit.
+  // A number stays whole, and on one line with its unit.
   const texts = document.createTreeWalker(article, NodeFilter.SHOW_TEXT);
   while (texts.nextNode()) {
-    const text = texts.currentNode, joined = text.data.replace(/(\d) (?=[%‰]|(?:mm|kN|[MG]Pa|m)\b)/g, "$1\u00a0");
+    const text = texts.currentNode, joined = text.data.replace(/(\d) (?=[%‰]|(?:\d{3}|mm|kN|[MG]Pa|m)\b)/g, "$1\u00a0");
     if (joined !== text.data && !text.parentElement.closest("pre, code, svg, .math, .rc-player")) text.data = joined;
   }
 
   // A table of sentences or formulas becomes a list on a phone, so each cell gets its column's heading.
-  for (const table of article.querySelectorAll("table:has(thead):not(#errata *, .rc-player *)")) {
+  for (const table of article.querySelectorAll("table:has(thead):not(#errata *, #notation *, .rc-player *)")) {
     const heads = [...table.tHead.rows[0].cells], cells = [...table.querySelectorAll("td")];
     const wordy = cells.filter((cell) => cell.cellIndex && cell.textContent.length > 32);
     if (heads.length > 6 || wordy.length < 2 || (heads.length < 3 && !wordy.some((cell) => cell.querySelector(".math")))) continue;
     table.classList.add("rc-stacked");
     for (const cell of cells) {
       const head = heads[cell.cellIndex];
-      if (!cell.cellIndex || !head?.textContent.trim() || !cell.textContent.trim()) continue;
+      if (!head?.textContent.trim() || !cell.textContent.trim()) continue;
       cell.prepend(make("span", { className: "rc-column", innerHTML: (head.querySelector("p") ?? head).innerHTML }));
     }
   }
+
+  // Code wraps, unless a table is typed in it.
+  for (const code of article.querySelectorAll(".cell_input pre")) code.classList.toggle("rc-wraps", !code.textContent.includes('"""'));
 
   // A phone shows no scroll bar, and then a table or a formula that goes on looks as if it ended.
   const watcher = new IntersectionObserver((seen) => {
@@ -30,11 +33,14 @@
       const scroller = target.matches(".rc-under") ? target.querySelector("table")?.parentElement : target;
       if (!(scroller?.scrollWidth > scroller?.clientWidth + 6)) continue;
       watcher.unobserve(target);
-      target.after(make("span", { className: "rc-sideways", textContent: "Drag this sideways to see all of it." }));
+      const note = make("span", { className: "rc-sideways", textContent: "Drag this sideways to see all of it." });
+      const table = target.matches(".rc-under") ? null : target.querySelector("table");
+      if (table) table.before(note);
+      else target.after(note);
     }
   }, { rootMargin: "200px" });
   addEventListener("typeset", () => {
-    for (const one of article.querySelectorAll(".rc-under, div.math, .rc-very-long")) watcher.observe(one);
+    for (const one of article.querySelectorAll(".rc-under, div.math, .rc-very-long, .cell_input pre:not(.rc-wraps)")) watcher.observe(one);
     for (const table of article.querySelectorAll("table:not(.rc-player *)")) {
       let scroller = table.parentElement;
       while (scroller !== article && getComputedStyle(scroller).overflowX === "visible") scroller = scroller.parentElement;

@@ -224,8 +224,8 @@ def _warning() -> Concept:
     return Concept(
         "A beam is strong enough, but it has too little ductility. Which one change gives it more?",
         right="Add bars near the compressed face.",
-        why="Those bars take part of the push, so the concrete needs a shallower zone. x_u falls, and κ_u = ε_cu1/x_u "
-        "grows, while κ_y hardly changes.",
+        why="Bars near the compressed face take part of the push, so the concrete needs a shallower zone. x_u falls, "
+        "and κ_u = ε_cu1/x_u grows, while κ_y hardly changes.",
         wrong={
             "Add tension bars, because steel is the ductile material.": "The steel can stretch, but it is the concrete "
             "that ends the curve. What does a larger pull do to x_u?",

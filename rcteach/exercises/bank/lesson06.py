@@ -357,7 +357,7 @@ def _depth(span: float, load: int, fck: int) -> OpenDesign:
         rules = [
             Rule("depth, h ≤ h_max", h, deepest, "mm", "Take a shallower beam."),
             Rule("strength, M_Ed ≤ M_Rd", M * kNm, found.M_Rd, "kN·m", "Add bars or depth."),
-            Rule("ductility, x/d ≤ 0.45", found.xi, 0.45, "", "Take a deeper beam, or fewer bars."),
+            Rule("ductility with these bars, x/d ≤ 0.45", found.xi, 0.45, "", "Take a deeper beam, or fewer bars."),
         ]
         if found.M_Rd < M * kNm:  # The rule of span over depth is for a beam that is strong enough.
             return Trial(rules, section)

@@ -182,7 +182,7 @@ full_parabola = (
 # The hand calculation of a strain plane.
 force = Sym("F", "F", "kN", "force in a part of the concrete")
 F_f = Sym("F_f", "F_f", "kN", "force in the flange beside the web")
-a_f = Sym("a_f", "a_f", "mm", "depth at which the flange's force acts", signed=not a.is_positive)
+a_f = Sym("a_f", "a_f", "mm", "depth at which the flange's force acts")
 F_t = Sym("F_t", "F_ct", "kN", "force in the concrete in tension")
 a_t = Sym("a_t", "a_ct", "mm", "depth at which the concrete's tension acts")
 h_t = Sym("h_t", "h_ct", "mm", "depth of the concrete that is stretched but not cracked")

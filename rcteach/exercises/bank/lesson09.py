@@ -10,7 +10,7 @@ from ...derive import shear as F
 from ...derive import symbols as S
 from ...derive.formula import Sym, greatest, hold, least
 from ...derive.national import National
-from ...derive.shear_str import M_c, c_0
+from ...derive.shear_str import STRUT, M_c, c_0, compressive
 from ...materials import Concrete, Steel
 from ...reinforcement import Stirrups
 from ...section import Section
@@ -306,8 +306,9 @@ def _crack(b: int, h: int, fck: int, s: int) -> Calculation:
         step(V_sw, F.v_sw * c_0, "the stirrups that the crack cuts"),
         step(F.V_Rd, V_c + V_sw, "both hold the end piece"),
     )
-    f_cd = 0.9 * fck / 1.5
-    if (crushing := 0.3 * (1 - 0.01 * f_cd) * f_cd * b * section.d) > by_hand["V_Rd"]:
+    # φ_w1 = 1 leaves out the stirrups' help to the struts, which is safe.
+    crushing = work(dict(by_hand, phi_w1=1), compressive, *STRUT[1:])[F.V_Rdmax.name]
+    if crushing > by_hand["V_Rd"]:
         by_hand.say(f"The limit for crushing, 0.3·(1 − 0.01·f_cd)·f_cd·b·d = {crushing / kN:.0f} kN, is higher.")
     slips = {"c for c_0": found.V_c + found.V_sw * found.c / found.c0, "the concrete's share left out": found.V_sw}
     if found.c0 < 1.9 * section.d:

@@ -9,7 +9,7 @@ from ... import bending
 from ...bending.plane import Solver
 from ...bending.sizing import ZoneParameters
 from ...bending.ultimate import Interaction, at_plane
-from ...derive.bending import ZONES
+from ...derive.bending import ZONES, most_steel
 from ...drawing.controls import Choice, Readout, Slider, read
 from ...drawing.explorer import explorer
 from ...drawing.marks import BLUE, GREY, INK, PALE, RED, SERIES
@@ -233,8 +233,8 @@ def _interaction(picture: Picture, x: float, face: str, As: float, As2: float, f
     graph.dots(M / kNm, N / kN, INK, size=8)
     found = at_plane(solver, top, kappa, M)
     verdict = f"The plane turns about {pivot}. Zone {found.zone}: {found.governs}."
-    if As + As2 > 0.04 * column.b * h:
-        verdict += " EC2 allows only 4000 mm² of bars here."
+    if As + As2 > (most := evaluate(most_steel, column.given)):
+        verdict += f" EC2 allows only {quantity(most, 'mm²')} of bars here."
     return Readout(
         {"N": quantity(N, "kN"), "M": quantity(M, "kN·m"), "ε_s": quantity(-plane.strain(column.d), "‰", 3)},
         verdict,

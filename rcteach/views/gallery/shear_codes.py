@@ -198,9 +198,8 @@ def _bent(picture: Picture, angle: float, share: float, s: float, fck: float, be
     angles, shares, part = np.linspace(45, 90, 16), np.linspace(0, 1, 21), share / 100
     swept = np.append(angles, angle)
     curves = {f"EC2 ({rule})": mixed(part, swept, s, rule, fck) for rule in ("averaged", "equilibrium")}
-    curves["STR"] = shear.by_str(
-        beam(fck), Stirrups(157 * (1 - part), s, 400), BentBars(157 * part, s, 400, swept)
-    ).V_Rd
+    upright = Stirrups(157 * (1 - part), s, 400)
+    curves["STR"] = shear.by_str(beam(fck), upright, BentBars(157 * part, s, 400, swept)).V_Rd
     by_share = mixed(np.append(shares, part), angle, s, beta, fck)
     top = headroom(1.3 * max(by_share.max(), *map(np.max, curves.values())) / kN)
     left.axes((45, 90), (0, top), "α (°)", _RESISTANCE, "Steeper bent bars (the paper's Fig. 11)")
@@ -213,7 +212,7 @@ def _bent(picture: Picture, angle: float, share: float, s: float, fck: float, be
     _curves(right, shares * 100, share, {"EC2": by_share, "straight line": line})
     right.legend("lower left")
     verdict = f"The straight line is {abs(line[-1] / by_share[-1] - 1) * 100:.1f} % off here."
-    here = shear.by_ec2(beam(fck), Stirrups(157 * (1 - part), s, 400), BentBars(157 * part, s, 400, angle))
+    here = shear.by_ec2(beam(fck), upright, BentBars(157 * part, s, 400, angle))
     if share > 50 or not (here.spacing_ok and here.minimum_ok):
         verdict += " EC2 would not allow so few stirrups."
     return Readout(

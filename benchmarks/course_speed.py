@@ -15,11 +15,11 @@ import nbformat
 from nbclient import NotebookClient
 from solver_speed import Rows
 
-from rcteach.coursework.assignment import Assignment
-from rcteach.coursework.saved import RECORD
-from rcteach.coursework.typed import fingerprint
-from rcteach.exercises.exercise import catalogue
-from rcteach.serving.lessons import originals
+from rcteach.deliver.coursework.assignment import Assignment
+from rcteach.deliver.coursework.saved import RECORD
+from rcteach.deliver.coursework.typed import fingerprint
+from rcteach.deliver.serving.lessons import originals
+from rcteach.teach.exercises.exercise import catalogue
 
 _MOVES = """
 import gc, time, numpy, psutil

@@ -11,7 +11,7 @@ from browser import chromium, free_port, server
 from solver_speed import Rows
 
 from rcteach import views
-from rcteach.coursework.assign import notebook
+from rcteach.deliver.coursework.assign import notebook
 
 _NAMES = views.explorers()[::5]
 _TALK = 10  # The seconds for which the lecturer talks before each page.

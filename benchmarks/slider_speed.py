@@ -16,9 +16,9 @@ from numpy import nanmedian
 from solver_speed import Rows
 
 from rcteach import views
-from rcteach.book.site import build
-from rcteach.coursework.assign import notebook
-from rcteach.drawing.controls import Slider
+from rcteach.deliver.book.site import build
+from rcteach.deliver.coursework.assign import notebook
+from rcteach.teach.drawing.controls import Slider
 
 _MOVES = 20
 # Press an arrow key on the slider, and time until the page has painted a frame with the new picture in it.

@@ -7,12 +7,12 @@ import matplotlib.pyplot as plt
 import numpy as np
 
 from rcteach import views
-from rcteach.checks import collect_warnings
-from rcteach.drawing import picture
-from rcteach.drawing.explorer import Design
-from rcteach.drawing.panel import Frame, Panel
-from rcteach.typeset import SUBSCRIPT
-from rcteach.views.figures import read_out
+from rcteach.teach.drawing import picture
+from rcteach.teach.drawing.explorer import Design
+from rcteach.teach.drawing.panel import Frame, Panel
+from rcteach.teach.figures import read_out
+from rcteach.working.checks import collect_warnings
+from rcteach.working.typeset import SUBSCRIPT
 
 _POINT = 0.72  # A pixel in points, at 100 dots an inch.
 

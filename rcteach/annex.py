@@ -11,9 +11,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from . import checks
-from .derive.national import CRACK_LIMITS, RECOMMENDED
-from .typeset import figures
+from .working import checks
+from .working.national import CRACK_LIMITS, RECOMMENDED
+from .working.typeset import figures
 
 __all__ = ["Annex"]
 

@@ -5,19 +5,19 @@ import io
 import os
 import sys
 from collections.abc import Sequence
-from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from . import checks
+from . import __version__
 from .annex import Annex
-from .coursework import assign, gradebook, mark, roster, selection
-from .serving import lessons
+from .deliver.coursework import assign, gradebook, mark, roster, selection
+from .deliver.serving import lessons
+from .working import checks
 
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="rcteach", description="A course in reinforced-concrete section mechanics.")
-    parser.add_argument("--version", action="version", version=version("rcteach"))
+    parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(dest="command", required=True)
 
     def command(name: str, summary: str) -> argparse.ArgumentParser:
@@ -97,11 +97,11 @@ def _run(given: argparse.Namespace, others: list[str]) -> None:
         hook = f"--ContentsManager.pre_save_hook={lessons.__name__}.drop_live_views"
         LabApp.launch_instance([f"--LabApp.default_url=/lab/tree/{first}", hook, *others])
     elif given.command == "lecture":
-        from .serving.lecture import serve
+        from .deliver.serving.lecture import serve
 
         serve(given.ip, checks.count("--port", given.port, 1, 65535), not given.no_browser, given.notebooks)
     elif given.command == "book":
-        from .book.site import build
+        from .deliver.book.site import build
 
         print(build(given.dir, given.lessons, given.frames))
     elif given.command == "assign":

@@ -1,13 +1,13 @@
 """Exercises that check themselves, the means to write your own, and coursework made from them."""
 
-from .coursework.worksheet import Worksheet
-from .derive.formula import Sym
-from .exercises.exercise import exercise, exercises, load_exercises
-from .exercises.kinds import Calculation, Choice, Concept, Derivation, FindError, InParts, OpenDesign, Rule, Trial
-from .exercises.national import require
-from .exercises.practice import answer_cell, check, hint, question, solution
-from .exercises.text import Sketch
-from .exercises.working import slipped, step, work
+from .deliver.coursework.worksheet import Worksheet
+from .teach.exercises.exercise import exercise, exercises, load_exercises
+from .teach.exercises.kinds import Calculation, Choice, Concept, Derivation, FindError, InParts, OpenDesign, Rule, Trial
+from .teach.exercises.national import require
+from .teach.exercises.practice import answer_cell, check, hint, question, solution
+from .teach.exercises.text import Sketch
+from .teach.exercises.working import slipped, step, work
+from .working.formula import Sym
 
 __all__ = [
     # For students.

@@ -4,17 +4,17 @@ import math
 
 import numpy as np
 
-from . import checks
-from .checks import Number
 from .derive import creep as F
 from .derive import materials
 from .derive import symbols as S
 from .derive.elastic import renamed
-from .derive.formula import Formula
 from .materials import Concrete
 from .results import Result, result, shown
 from .section import Section, any_section
-from .sheet import Sheet, evaluate
+from .working import checks
+from .working.checks import Number
+from .working.formula import Formula
+from .working.sheet import Sheet, evaluate
 
 __all__ = ["coefficient", "explain", "nonlinear", "notional_size", "shrinkage"]
 

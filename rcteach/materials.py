@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from . import checks
 from .annex import ALPHA_CC, Annex
-from .checks import Number
 from .derive import materials as F
 from .derive import materials_2023 as G
-from .derive.formula import Formula
-from .derive.national import RECOMMENDED
 from .results import Table, display
-from .sheet import Sheet, evaluate, lambdified
-from .typeset import figures
+from .working import checks
+from .working.checks import Number
+from .working.formula import Formula
+from .working.national import RECOMMENDED
+from .working.sheet import Sheet, evaluate, lambdified
+from .working.typeset import figures
 
 __all__ = ["CLASSES", "Concrete", "Steel"]
 

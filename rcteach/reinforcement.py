@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from . import checks
-from .checks import Number
 from .derive.section import bars as round_bars
-from .sheet import evaluate
+from .working import checks
+from .working.checks import Number
+from .working.sheet import evaluate
 
 __all__ = ["BentBars", "Stirrups"]
 

@@ -7,11 +7,11 @@ from typing import Any, TypeVar, dataclass_transform
 
 import numpy as np
 
-from . import typeset
-from .checks import Number, count
-from .derive.formula import Sym
-from .sheet import Sheet, Step
-from .steps import Steps
+from .working import typeset
+from .working.checks import Number, count
+from .working.formula import Sym
+from .working.sheet import Sheet, Step
+from .working.steps import Steps
 
 __all__ = ["Result", "Steps"]
 

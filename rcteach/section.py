@@ -6,13 +6,13 @@ from functools import cached_property
 
 import numpy as np
 
-from . import checks
-from .checks import Number
 from .derive import section as F
 from .materials import Concrete, Steel
 from .results import Table, display
-from .sheet import Sheet, evaluate
-from .typeset import quantity
+from .working import checks
+from .working.checks import Number
+from .working.sheet import Sheet, evaluate
+from .working.typeset import quantity
 
 __all__ = ["Flange", "Layer", "Section"]
 

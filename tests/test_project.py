@@ -10,6 +10,7 @@ import sys
 import sysconfig
 import tomllib
 import venv
+from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
 
@@ -19,37 +20,79 @@ from rcteach import views
 
 ROOT = Path(__file__).parents[1]
 LESSONS = sorted((ROOT / "notebooks").glob("*.ipynb"))
+# The lowest first. What is not named is the subject, "".
 ORDER = (
-    "typeset units",
+    "units working.typeset working.printing working.formula working.national",
     "derive",
+    "working annex results",
     "",
-    "published drawing",
-    "views laboratory",
-    "exercises",
-    "coursework",
-    "course serving",
-    "book",
-    "cli",
+    "published",
+    "teach.lessons teach.drawing",
+    "teach laboratory",
+    "views teach.exercises",
+    "deliver.coursework",
+    "course deliver.serving",
+    "deliver",
+    "cli __main__",
 )
-LAYERS = {name: layer for layer, names in enumerate(ORDER) for name in names.split()} | {"__main__": len(ORDER)}
-NUMBERS = ORDER.index("")
+LAYERS = {name: layer for layer, names in enumerate(ORDER) for name in names.split()}
+SUBJECT = ORDER.index("")
+
+
+def layer_of(module):
+    parts = module.split(".")[1:]
+    return LAYERS.get(".".join(parts[:2]), LAYERS.get(".".join(parts[:1]), SUBJECT))
+
+
+def imports(package):
+    """Each module of a package, with the dotted names that it imports."""
+    for path in package.rglob("*.py"):
+        parts, names = path.relative_to(package.parent).with_suffix("").parts, []
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                names += [alias.name for alias in node.names]
+            elif isinstance(node, ast.ImportFrom):
+                base = resolve_name("." * node.level + (node.module or ""), ".".join(parts[:-1]))
+                names += [f"{base}.{alias.name}" for alias in node.names]
+        yield ".".join(parts).removesuffix(".__init__"), names
+
+
+LIBRARY, COURSE = dict(imports(ROOT / "rcteach")), dict(imports(ROOT / "notebooks" / "rcteach_lessons"))
 
 
 def test_imports_run_one_way_and_take_no_underscored_name():
-    for path in (ROOT / "rcteach").rglob("*.py"):
-        parts = path.relative_to(ROOT).with_suffix("").parts
-        layer = LAYERS.get(parts[1], NUMBERS)
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
-            if isinstance(node, ast.ImportFrom):
-                base = resolve_name("." * node.level + (node.module or ""), ".".join(parts[:-1]))
-                names = [f"{base}.{alias.name}" for alias in node.names]
-            for top, *rest in (name.split(".") for name in names):
-                if top == "rcteach":
-                    assert LAYERS.get(rest[0], NUMBERS) <= layer, (path, rest)
-                    assert not any(name.startswith("_") for name in rest), (path, rest)
-                elif layer <= NUMBERS and top not in sys.stdlib_module_names:
-                    assert top in (("sympy", "numpy") if layer == NUMBERS else ("sympy",)), (path, top)
+    for module, names in LIBRARY.items():
+        for name in names:
+            top, layer = name.partition(".")[0], layer_of(module)
+            if top == "rcteach":
+                assert layer_of(name) <= layer and not re.search(r"\._[^.]*$(?<!__)", name), (module, name)
+            elif layer <= SUBJECT and top not in sys.stdlib_module_names:
+                assert top == "sympy" or (top == "numpy" and layer > LAYERS["derive"]), (module, name)
+
+
+def test_no_imports_run_in_a_circle():
+    modules = LIBRARY | COURSE
+    needs = {
+        module: {name if name in modules else name.rpartition(".")[0] for name in names} - {module}
+        for module, names in modules.items()
+    }
+    assert set(TopologicalSorter(needs).static_order()) >= set(modules)
+
+
+def test_one_place_loads_the_course_and_a_lesson_borrows_only_from_earlier_ones():
+    naming = [path for path in (ROOT / "rcteach").rglob("*.py") if "rcteach_lessons" in path.read_text("utf-8")]
+    assert naming == [ROOT / "rcteach" / "teach" / "lessons.py"]
+    for module, names in COURSE.items():
+        borrowed = {name.split(".")[1] for name in names if name.startswith("rcteach_lessons.")}
+        assert all(lesson <= module.split(".")[1] for lesson in borrowed), module
+
+
+@pytest.mark.parametrize("name", ["rcteach.exercises.kinds", "rcteach.serving.lessons"])
+def test_a_module_that_moved_is_the_same_module_under_its_old_name(name):
+    old = importlib.import_module(name)
+    assert old is sys.modules[old.__name__] and old.__name__ != name
+    with pytest.raises(ModuleNotFoundError):
+        importlib.import_module(f"{name}_that_never_was")
 
 
 def test_conda_users_get_the_same_packages():
@@ -109,7 +152,7 @@ def test_it_works_installed_outside_the_checkout(tmp_path, source):
     copy = tmp_path / "source"
     for name in ("rcteach", "notebooks"):
         shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md"):
+    for name in ("pyproject.toml", "hatch_build.py", "README.md"):
         shutil.copy(ROOT / name, copy)
     if source == "wheel":
         run(sys.executable, "-m", "pip", "wheel", "--no-deps", "--no-build-isolation", str(copy))

@@ -8,7 +8,7 @@ from pkgutil import resolve_name
 import pytest
 
 from rcteach import course, published, views
-from rcteach.exercises.exercise import find
+from rcteach.teach.exercises.exercise import find
 
 RELEASES = sorted((Path(__file__).parent / "samples").glob("release-*"))
 APIS, LESSONS = (

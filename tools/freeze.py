@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from rcteach import course, published, views
-from rcteach.drawing.controls import Choice, Slider
-from rcteach.exercises.exercise import find
-from rcteach.serving.lessons import originals
+from rcteach.deliver.serving.lessons import originals
+from rcteach.teach.drawing.controls import Choice, Slider
+from rcteach.teach.exercises.exercise import find
 
 ROOT = Path(__file__).parents[1]
 _SUBJECTS = [

@@ -6,8 +6,8 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+from rcteach.deliver.serving.lessons import drop_live_views
 from rcteach.published.errata import errata
-from rcteach.serving.lessons import drop_live_views
 
 ROOT = Path(__file__).resolve().parents[1]
 

@@ -3,17 +3,17 @@
 import numpy as np
 import sympy as sp
 
-from .. import checks
-from ..checks import Number
 from ..derive import bending as F
 from ..derive import laws, materials
 from ..derive import symbols as S
-from ..derive.formula import Formula, Sym
-from ..derive.printing import Plain
 from ..materials import Concrete
 from ..results import Result, result, shown
-from ..sheet import Sheet, Step
-from ..typeset import figures
+from ..working import checks
+from ..working.checks import Number
+from ..working.formula import Formula, Sym
+from ..working.printing import Plain
+from ..working.sheet import Sheet, Step
+from ..working.typeset import figures
 from .laws import Curve, Law, checked_strain
 
 

@@ -8,16 +8,16 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from .. import checks
-from ..checks import Number
 from ..derive import laws as F
 from ..derive import symbols as S
-from ..derive.formula import Formula
 from ..derive.materials_2023 import CODE
 from ..materials import Concrete
-from ..roots import root
-from ..sheet import Sheet, evaluate, lambdified
-from ..typeset import quantity
+from ..working import checks
+from ..working.checks import Number
+from ..working.formula import Formula
+from ..working.roots import root
+from ..working.sheet import Sheet, evaluate, lambdified
+from ..working.typeset import quantity
 
 LAWS = ("parabola-rectangle", "bilinear", "rectangular", "nonlinear", "nonlinear-design", "cubic")
 _OVERSHOOT = "This concrete is so stiff for its strength that the cubic law passes f_cm, by up to 4 %, before ε_c1."

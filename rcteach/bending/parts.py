@@ -7,8 +7,8 @@ import sympy as sp
 
 from ..derive import bending as F
 from ..derive import symbols as S
-from ..derive.formula import Formula, Sym, hold
-from ..sheet import Step
+from ..working.formula import Formula, Sym, hold
+from ..working.sheet import Step
 from .blocks import LawSheet
 from .plane import Solver
 

@@ -12,11 +12,11 @@ from typing import Any
 
 import numpy as np
 
-from .. import checks
-from ..checks import Number
 from ..derive import laws
 from ..section import Section, any_section
-from ..sheet import Sheet, lambdified
+from ..working import checks
+from ..working.checks import Number
+from ..working.sheet import Sheet, lambdified
 from .laws import Law, curve
 
 _FLAT = 1e-200  # The curvature of a uniform strain: as good as zero, but safe to divide by.

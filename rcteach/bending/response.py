@@ -5,17 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import checks
-from ..checks import Number
 from ..derive import bending as F
 from ..derive import laws, materials
 from ..derive import symbols as S
-from ..derive.formula import Sym
 from ..results import Result, Steps, Table, result, shown
-from ..roots import root
 from ..section import Section, one_section
-from ..sheet import Step
-from ..typeset import quantity
+from ..working import checks
+from ..working.checks import Number
+from ..working.formula import Sym
+from ..working.roots import root
+from ..working.sheet import Step
+from ..working.typeset import quantity
 from .laws import Law
 from .plane import Solver, neutral_axis
 from .script import script

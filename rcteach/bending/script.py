@@ -9,13 +9,13 @@ import math
 
 import sympy as sp
 
-from ..branches import amount
 from ..derive import bending as F
 from ..derive import laws, materials
 from ..derive import symbols as S
-from ..derive.formula import Formula, Sym, hold
-from ..derive.printing import Plain
-from ..sheet import Step, evaluate
+from ..working.branches import amount
+from ..working.formula import Formula, Sym, hold
+from ..working.printing import Plain
+from ..working.sheet import Step, evaluate
 from .blocks import LawSheet
 from .parts import BLOCK, PLANE, Blocks, Part, Pivot, Row, integrals, rows_of
 from .plane import Solver

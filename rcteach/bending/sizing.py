@@ -4,18 +4,18 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .. import checks
-from ..checks import Number
 from ..derive import bending as F
 from ..derive import materials, materials_2023
 from ..derive import section as geometry
 from ..derive import symbols as S
-from ..derive.formula import Formula, Sym
 from ..materials import Concrete, Steel
 from ..results import Result, Table, display, result, shown
 from ..section import Section
-from ..sheet import Sheet, evaluate
-from ..typeset import quantity
+from ..working import checks
+from ..working.checks import Number
+from ..working.formula import Formula, Sym
+from ..working.sheet import Sheet, evaluate
+from ..working.typeset import quantity
 from .blocks import LawSheet
 from .laws import Law, curve
 from .ultimate import ductility_note

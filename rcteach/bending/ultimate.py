@@ -2,17 +2,17 @@
 
 import numpy as np
 
-from .. import checks
-from ..checks import Number
 from ..derive import bending as F
 from ..derive import laws, materials_2023
 from ..derive import symbols as S
 from ..materials import Concrete
 from ..results import Result, Steps, result, shown, which_case
-from ..roots import root
 from ..section import Section, one_section
-from ..sheet import Sheet, Step, evaluate
-from ..typeset import quantity
+from ..working import checks
+from ..working.checks import Number
+from ..working.roots import root
+from ..working.sheet import Sheet, Step, evaluate
+from ..working.typeset import quantity
 from .laws import Law
 from .plane import Solver, case_of, neutral_axis
 from .script import script

@@ -1,6 +1,6 @@
 """The width of cracks, its limits, and the least steel that controls it."""
 
-from ..derive.national import CRACK_LIMITS as LIMITS
+from ..working.national import CRACK_LIMITS as LIMITS
 from .common import COVER as COVER
 from .common import CrackWidth as CrackWidth
 from .ec2 import by_ec2

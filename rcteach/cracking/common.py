@@ -5,16 +5,18 @@ from typing import TypeVar
 
 import numpy as np
 
-from .. import checks, elastic, service
-from ..checks import Number, anywhere
+from .. import service
 from ..derive import cracking as F
 from ..derive import elastic as E
 from ..derive import symbols as S
 from ..derive.service import nu
 from ..results import Result, result, shown
 from ..section import Section, either
-from ..sheet import Heading, Sheet, Step
-from ..typeset import quantity
+from ..service import elastic
+from ..working import checks
+from ..working.checks import Number, anywhere
+from ..working.sheet import Heading, Sheet, Step
+from ..working.typeset import quantity
 
 COVER = checks.Range("mm", 5, 150, (("m", 1e3), ("cm", 10)))
 

@@ -2,16 +2,17 @@
 
 import numpy as np
 
-from .. import checks, service
-from ..checks import Number, anywhere
+from .. import service
 from ..derive import cracking as F
 from ..derive import elastic as E
 from ..derive import symbols as S
-from ..derive.formula import Sym
-from ..elastic import alias, run
 from ..section import Section, either, of_edition
-from ..sheet import Sheet, evaluate
-from ..typeset import quantity
+from ..service.elastic import alias, run
+from ..working import checks
+from ..working.checks import Number, anywhere
+from ..working.formula import Sym
+from ..working.sheet import Sheet, evaluate
+from ..working.typeset import quantity
 from .common import COVER, CrackWidth, finish, question_cover, start
 
 

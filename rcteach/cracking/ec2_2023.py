@@ -4,15 +4,17 @@ from functools import reduce
 
 import numpy as np
 
-from .. import checks, elastic, service
-from ..checks import Number, anywhere
+from .. import service
 from ..derive import cracking as F
 from ..derive import cracking_2023 as G
 from ..derive import elastic as E
 from ..derive.materials_2023 import CODE
 from ..results import result, shown
 from ..section import Section, either, of_edition
-from ..sheet import Sheet, evaluate
+from ..service import elastic
+from ..working import checks
+from ..working.checks import Number, anywhere
+from ..working.sheet import Sheet, evaluate
 from .common import COVER, CrackWidth, finish, question_cover, start
 
 _RATIO = checks.Range("", 3, 50)

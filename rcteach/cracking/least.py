@@ -1,12 +1,13 @@
 """The least steel that controls cracking, by EN 1992-1-1:2004 7.3.2."""
 
-from .. import checks, elastic
-from ..checks import Number, anywhere
 from ..derive import cracking as F
 from ..derive import symbols as S
-from ..elastic import run
 from ..results import Result, result, shown
 from ..section import Section, of_edition
+from ..service import elastic
+from ..service.elastic import run
+from ..working import checks
+from ..working.checks import Number, anywhere
 
 
 @result

@@ -1,9 +1,10 @@
 """Crack width by STR 2.05.05:2005."""
 
-from .. import checks, service
-from ..checks import Number, anywhere
+from .. import service
 from ..derive import cracking as F
 from ..section import Section
+from ..working import checks
+from ..working.checks import Number, anywhere
 from .common import COVER, CrackWidth, finish, start
 
 

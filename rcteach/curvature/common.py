@@ -2,17 +2,18 @@
 
 import numpy as np
 
-from .. import checks, elastic
-from ..checks import Number, anywhere
 from ..derive import curvature as F
 from ..derive import elastic as E
 from ..derive import symbols as S
-from ..derive.formula import Sym
 from ..derive.service import characteristic_limit
 from ..results import Result, result, shown
 from ..section import Section, either, moment, of_edition
-from ..sheet import Sheet, Step, evaluate
-from ..typeset import quantity
+from ..service import elastic
+from ..working import checks
+from ..working.checks import Number, anywhere
+from ..working.formula import Sym
+from ..working.sheet import Sheet, Step, evaluate
+from ..working.typeset import quantity
 
 _ECCENTRICITY = checks.Range("mm", -20_000, 20_000, (("m", 1e3),), 1)
 _SHRINKAGE = checks.Range("", 0, 0.003, (("‰", 1e-3), ("microstrain", 1e-6)))

@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from .. import checks, elastic
-from ..checks import Number, anywhere
 from ..derive import curvature as F
 from ..derive import elastic as E
 from ..derive import symbols as S
-from ..elastic import fork, run
 from ..section import Section
-from ..service import NOT_CRACKED
-from ..sheet import Sheet, evaluate
+from ..service import NOT_CRACKED, elastic
+from ..service.elastic import fork, run
+from ..working import checks
+from ..working.checks import Number, anywhere
+from ..working.sheet import Sheet, evaluate
 from .common import Curvature, finish, start
 
 

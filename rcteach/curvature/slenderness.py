@@ -1,10 +1,10 @@
 """Span over depth by EN 1992-1-1 7.4.2: the check that spares a calculation of the deflection."""
 
-from .. import checks
-from ..checks import Number, anywhere
 from ..derive import curvature as F
 from ..results import Result, result, shown
 from ..section import Section, either, of_edition
+from ..working import checks
+from ..working.checks import Number, anywhere
 from .common import note_upside_down
 
 _NEEDED = checks.Range("mm²", 0.1, 1e7, checks.AREA.slips)

@@ -6,17 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from .. import checks
 from ..bending.laws import gauss
-from ..checks import Number
 from ..derive import curvature as F
 from ..derive import symbols as S
-from ..derive.formula import Sym
 from ..results import Result, result, shown
-from ..roots import root
 from ..section import Section, is_trifling, one_section
-from ..sheet import Sheet, evaluate
-from ..typeset import quantity
+from ..working import checks
+from ..working.checks import Number
+from ..working.formula import Sym
+from ..working.roots import root
+from ..working.sheet import Sheet, evaluate
+from ..working.typeset import quantity
 from .common import Curvature, note_upside_down, prestress_notes
 from .ec2 import by_ec2, by_emm
 from .str2005 import by_str

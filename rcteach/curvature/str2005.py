@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from .. import checks, elastic
-from ..checks import Number, anywhere
 from ..creep import HUMIDITY
 from ..derive import curvature as F
 from ..derive import service
 from ..derive import symbols as S
-from ..elastic import fork, run
 from ..section import Section, either
-from ..service import NOT_CRACKED, SHORT_NU, by_zi, check_str, is_ribbed, lasting_share, note_str, str_zone
-from ..sheet import Sheet
+from ..service import NOT_CRACKED, SHORT_NU, by_zi, check_str, elastic, is_ribbed, lasting_share, note_str, str_zone
+from ..service.elastic import fork, run
+from ..working import checks
+from ..working.checks import Number, anywhere
+from ..working.sheet import Sheet
 from .common import Curvature, finish, start
 
 _STR = "STR 2.05.05"

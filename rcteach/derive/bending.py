@@ -5,8 +5,8 @@ from itertools import zip_longest
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, derived, greatest, hold, least
 from . import symbols as S
-from .formula import Formula, Sym, derived, greatest, hold, least
 
 w = Sym("w", "w", "", "relative force in the concrete, F_c/(b·d·f_cd)")
 zeta = Sym("zeta", "ζ", "", "relative lever arm, z/d")

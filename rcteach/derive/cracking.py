@@ -2,10 +2,10 @@
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, between, greatest, hold, least
+from ..working.national import National
 from . import symbols as S
 from .elastic import f_ct
-from .formula import Formula, Sym, between, greatest, hold, least
-from .national import National
 from .section import b_t, bar, h_t, n_b
 
 c = Sym("c", "c", "mm", "cover to the main bars")

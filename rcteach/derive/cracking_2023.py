@@ -2,10 +2,10 @@
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, greatest, hold, least
 from . import cracking
 from . import symbols as S
 from .cracking import A_eff, bar, c, eps_diff, h_ef, k_t, rho_eff, w_k
-from .formula import Formula, Sym, greatest, hold, least
 from .materials_2023 import CODE
 
 a_y = Sym("a_y", "a_y", "mm", "distance from the face in tension to the centre of the outer bars")

@@ -2,8 +2,8 @@
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, derived, greatest, hold, least
 from . import symbols as S
-from .formula import Formula, Sym, derived, greatest, hold, least
 
 RH = Sym("RH", "RH", "", "relative humidity, in per cent")
 h_0 = Sym("h_0", "h_0", "mm", "notional size, 2·A_c/u")

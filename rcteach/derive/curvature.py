@@ -4,11 +4,11 @@ from functools import cache
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, between, greatest, hold, least
 from . import elastic, service
 from . import symbols as S
 from .creep import eps_cs
 from .elastic import A_I, I_I, S_I, S_II, I_cr, M_cr, W, e, f_ct, y_I, y_II
-from .formula import Formula, Sym, between, greatest, hold, least
 
 _STR = "STR 2.05.05"
 

@@ -2,13 +2,13 @@
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, greatest, least
+from ..working.national import National
 from . import creep, curvature
 from . import symbols as S
 from .bending import A_min
 from .cracking import bar, n_b
 from .curvature import L
-from .formula import Formula, Sym, greatest, least
-from .national import National
 from .shear import A_sw, F_td, V_Ed, V_Rd, cot_beta, extra_tension
 
 g = Sym("g", "g_k", "kN/m", "permanent load, without the beam")

@@ -9,8 +9,8 @@ from functools import cache, cached_property
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, greatest, hold
 from . import symbols as S
-from .formula import Formula, Sym, greatest, hold
 from .section import b_t, h_t
 
 e = Sym("e", "e", "mm", "eccentricity of P below the centroid of the concrete", signed=True)

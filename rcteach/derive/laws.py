@@ -4,8 +4,8 @@ from functools import cache
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, derived, greatest, hold, least
 from . import symbols as S
-from .formula import Formula, Sym, derived, greatest, hold, least
 
 k = Sym("k", "k", "", "initial modulus over the secant modulus at the peak")
 nu_c1 = Sym("nu_c1", "ν_c1", "", "secant modulus at the peak over the initial modulus")

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, hold, least
 from . import symbols as S
-from .formula import Formula, Sym, hold, least
 
 _TABLE = "EN 1992-1-1 Table 3.1"
 

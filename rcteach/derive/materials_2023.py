@@ -5,9 +5,9 @@ from functools import lru_cache
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, derived, greatest, hold, least
 from . import materials
 from . import symbols as S
-from .formula import Formula, Sym, derived, greatest, hold, least
 
 CODE = "EN 1992-1-1:2023"
 _THIRD = sp.Rational(1, 3)

@@ -2,8 +2,8 @@
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym
 from . import symbols as S
-from .formula import Formula, Sym
 
 bar = Sym("bar", "Ø", "mm", "bar diameter")
 n_b = Sym("n_b", "n_b", "", "number of bars")

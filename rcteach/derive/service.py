@@ -4,9 +4,9 @@ from functools import cache
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, derived, hold, integral
 from . import elastic, laws
 from . import symbols as S
-from .formula import Formula, Sym, derived, hold, integral
 from .section import steel_strain
 
 _ZI = "Kovaitis et al."

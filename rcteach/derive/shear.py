@@ -4,10 +4,10 @@ from functools import cache, partial
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, between, derived, greatest, hold, least
+from ..working.national import RECOMMENDED, National
 from . import materials
 from . import symbols as S
-from .formula import Formula, Sym, between, derived, greatest, hold, least
-from .national import RECOMMENDED, National
 
 _PAPER = "Kelpša and Augonis"
 

@@ -2,9 +2,9 @@
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, between, derived, greatest, hold, least
 from . import shear
 from . import symbols as S
-from .formula import Formula, Sym, between, derived, greatest, hold, least
 from .materials_2023 import CODE
 from .shear import A_sl, A_sw, V_Ed, V_Rd, V_Rdc, V_Rdmax, V_Rds, cot_theta, f_ywd, f_ywk, rho_l, rho_w, s
 

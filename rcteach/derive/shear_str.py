@@ -2,8 +2,8 @@
 
 import sympy as sp
 
+from ..working.formula import Formula, Sym, between, greatest, hold, least
 from . import symbols as S
-from .formula import Formula, Sym, between, greatest, hold, least
 from .shear import (
     A_inc,
     A_sw,

@@ -1,6 +1,6 @@
 """The notation that the whole course shares. A subject's own symbols are in its module."""
 
-from .formula import Sym
+from ..working.formula import Sym
 
 b = Sym("b", "b", "mm", "width of the section or its web")
 h = Sym("h", "h", "mm", "overall depth")

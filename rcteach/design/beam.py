@@ -3,14 +3,15 @@
 from functools import cached_property
 from typing import Any
 
-from .. import bending, checks, cracking, creep, curvature, service, shear
+from .. import bending, cracking, creep, curvature, service, shear
 from ..derive import bending as B
 from ..derive import design as F
 from ..derive import materials
 from ..materials import Concrete, Steel
 from ..reinforcement import Stirrups
 from ..section import Layer, Section, one_section
-from ..sheet import Sheet
+from ..working import checks
+from ..working.sheet import Sheet
 
 _BAR = checks.Range("mm", 4, 50, (("m", 1e3),))
 # By symbol name: the argument, and its range.

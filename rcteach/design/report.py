@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from .. import checks
 from ..derive.shear import F_td
 from ..materials import Concrete, Steel
 from ..reinforcement import Stirrups
 from ..results import Result, Table, result
 from ..section import Section
-from ..sheet import Heading, Step
-from ..typeset import quantity
+from ..working import checks
+from ..working.sheet import Heading, Step
+from ..working.typeset import quantity
 from .beam import Beam
 from .rules import INFORMATION, KINDS, SERVICE, STRENGTH, TOPICS, Check
 

@@ -12,13 +12,13 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from .. import checks
 from ..results import Table
-from ..typeset import figures
+from ..working import checks
+from ..working.typeset import figures
 from .columns import Column, Columns, is_blank, number
 
 if TYPE_CHECKING:
-    from ..drawing.picture import Picture
+    from ..teach.drawing.picture import Picture
 
 SUMMARY = ("tests", "mean", "CoV", "lowest", "below 1", "refused")
 _LISTED = 20

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from ..drawing.marks import GREY, INK, PALE, SERIES
-from ..drawing.panel import SMALL, Panel, headroom
-from ..drawing.picture import Picture
-from ..typeset import figures
+from ..teach.drawing.marks import GREY, INK, PALE, SERIES
+from ..teach.drawing.panel import SMALL, Panel, headroom
+from ..teach.drawing.picture import Picture
+from ..working.typeset import figures
 
 _WIDTH, _HEIGHT, _LINE = 760, 380, 22
 _RATIO = "test / prediction"

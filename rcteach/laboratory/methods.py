@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from .. import bending, checks, shear
+from .. import bending, shear
 from ..materials import Concrete, Steel
 from ..reinforcement import Stirrups
 from ..results import Result
 from ..section import Section
+from ..working import checks
 from .columns import UNITS, Columns, Row
 
 _KINDS = dict.fromkeys(("b", "h", "d", "d2", "a", "s", "D_lower"), "length")

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from .. import checks
 from ..results import Result
-from ..typeset import figures
+from ..working import checks
+from ..working.typeset import figures
 from .columns import Column, Columns, Row, number
 from .comparison import Comparison, Outcome
 from .methods import METHODS

@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING
 
-from .. import checks
 from ..results import Table
+from ..working import checks
 from .printed import Printed, entries
 
 if TYPE_CHECKING:

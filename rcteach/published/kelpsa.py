@@ -5,13 +5,13 @@ from typing import Any
 import sympy as sp
 
 from .. import shear
-from ..checks import Number
 from ..derive import shear as F
 from ..derive import symbols as S
 from ..materials import Concrete, Steel
 from ..reinforcement import Stirrups
 from ..section import Section
-from ..sheet import evaluate
+from ..working.checks import Number
+from ..working.sheet import evaluate
 from .printed import Printed
 
 

@@ -6,14 +6,14 @@ import numpy as np
 import sympy as sp
 
 from .. import service
-from ..checks import Number
 from ..derive import laws
 from ..derive import service as F
 from ..derive import symbols as S
 from ..materials import Concrete, Steel
 from ..section import Section
-from ..sheet import evaluate
 from ..units import kNm
+from ..working.checks import Number
+from ..working.sheet import evaluate
 from .printed import Printed
 
 STRENGTHS, RATIOS = (12, 25, 50), (0.44, 1.01, 1.60, 2.13)

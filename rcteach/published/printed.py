@@ -19,8 +19,8 @@ import sympy as sp
 from sympy.printing.precedence import PRECEDENCE
 from sympy.printing.str import StrPrinter
 
-from .. import checks
-from ..derive.formula import PlusFirst
+from ..working import checks
+from ..working.formula import PlusFirst
 
 REPRODUCED, MISPRINT, DAMAGED, NOT_DERIVABLE = "reproduced", "misprint", "damaged in our copy", "not derivable"
 INPUT, DIFFERS = "input", "differs"

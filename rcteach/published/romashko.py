@@ -3,8 +3,8 @@
 from typing import Any
 
 from ..derive import laws
-from ..roots import root
-from ..sheet import Sheet, evaluate
+from ..working.roots import root
+from ..working.sheet import Sheet, evaluate
 from .printed import Printed
 
 

@@ -4,12 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from ..checks import Number
 from ..derive import curvature as F
 from ..materials import Concrete, Steel
 from ..section import Section
-from ..sheet import evaluate
 from ..units import kNm
+from ..working.checks import Number
+from ..working.sheet import evaluate
 from .printed import Printed
 
 MOMENT = 148.5 * kNm

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from .. import creep, curvature, shear
-from ..checks import Number
 from ..reinforcement import BentBars, Stirrups
+from ..working.checks import Number
 from . import kelpsa, seniunas
 from .printed import Printed
 

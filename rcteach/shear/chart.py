@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
-from .. import checks
-from ..checks import Number
 from ..derive import shear as F
 from ..reinforcement import Stirrups
 from ..results import Result, result, shown
 from ..section import Section, of_edition
-from ..sheet import Sheet
-from ..typeset import quantity
+from ..working import checks
+from ..working.checks import Number
+from ..working.sheet import Sheet
+from ..working.typeset import quantity
 from . import doubts
 from .ec2 import by_ec2
 from .inputs import present, start

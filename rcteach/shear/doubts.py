@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .. import checks
-from ..checks import Number
 from ..derive import shear as F
 from ..section import Section
-from ..sheet import Sheet, evaluate
-from ..typeset import figures, quantity
+from ..working import checks
+from ..working.checks import Number
+from ..working.sheet import Sheet, evaluate
+from ..working.typeset import figures, quantity
 
 DEEP = 600.0  # mm. In published tests without stirrups, both codes lose their margin beyond this d.
 

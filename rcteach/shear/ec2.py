@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from .. import checks
-from ..checks import Number
 from ..derive import shear as F
 from ..reinforcement import BentBars, Stirrups
 from ..results import Result, result, shown
-from ..roots import root
 from ..section import Section, of_edition
-from ..sheet import Sheet, evaluate
-from ..typeset import figures
+from ..working import checks
+from ..working.checks import Number
+from ..working.roots import root
+from ..working.sheet import Sheet, evaluate
+from ..working.typeset import figures
 from . import doubts, web
 from .inputs import present, start
 

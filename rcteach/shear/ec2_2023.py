@@ -4,8 +4,6 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .. import checks
-from ..checks import Number
 from ..derive import materials
 from ..derive import shear as T
 from ..derive import shear_2023 as F
@@ -13,10 +11,12 @@ from ..derive import symbols as S
 from ..derive.materials_2023 import CODE
 from ..reinforcement import Stirrups
 from ..results import result, shown
-from ..roots import root
 from ..section import Section, of_edition
-from ..sheet import Sheet, evaluate
-from ..typeset import quantity
+from ..working import checks
+from ..working.checks import Number
+from ..working.roots import root
+from ..working.sheet import Sheet, evaluate
+from ..working.typeset import quantity
 from . import doubts, web
 from .ec2 import ShearResistance, conclude
 from .inputs import overrides, shear_force, start

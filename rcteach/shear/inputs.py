@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from .. import checks
-from ..checks import Number
 from ..reinforcement import BentBars, Stirrups
 from ..section import Section, any_section
-from ..sheet import Sheet
-from ..typeset import quantity
+from ..working import checks
+from ..working.checks import Number
+from ..working.sheet import Sheet
+from ..working.typeset import quantity
 
 MOST_WEB_STEEL = 0.25  # Of the web's volume, as for a section's main bars.
 

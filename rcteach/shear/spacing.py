@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from .. import checks
-from ..checks import Number
 from ..derive import shear as F
 from ..reinforcement import Stirrups
 from ..results import Result, result, shown
 from ..section import Section, of_edition
-from ..sheet import Sheet, evaluate
-from ..typeset import quantity
+from ..working import checks
+from ..working.checks import Number
+from ..working.sheet import Sheet, evaluate
+from ..working.typeset import quantity
 from . import doubts, web
 from .inputs import shear_force, start
 

@@ -5,18 +5,18 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .. import checks
-from ..checks import Number
 from ..derive import materials
 from ..derive import shear as T
 from ..derive import shear_str as F
-from ..derive.formula import Formula
 from ..derive.service import modular_ratio
 from ..reinforcement import BentBars, Stirrups
 from ..results import Result, result, shown
 from ..section import Section, of_edition
-from ..sheet import Sheet, evaluate
-from ..typeset import quantity
+from ..working import checks
+from ..working.checks import Number
+from ..working.formula import Formula
+from ..working.sheet import Sheet, evaluate
+from ..working.typeset import quantity
 from . import doubts
 from .inputs import overrides, present, shear_force, start
 

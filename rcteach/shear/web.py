@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from .. import checks
-from ..checks import Number
 from ..derive import materials
 from ..derive import shear as F
-from ..derive.formula import Formula
-from ..sheet import Sheet, evaluate
+from ..working import checks
+from ..working.checks import Number
+from ..working.formula import Formula
+from ..working.sheet import Sheet, evaluate
 from . import doubts
 from .inputs import overrides, present
 

@@ -1,0 +1,144 @@
+"""A lesson's notebook, made into a page: its explorers become players, and its answer cells become forms."""
+
+import ast
+import re
+import shutil
+import sys
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from pathlib import Path
+from string import Template
+from typing import Any
+
+import nbformat
+from nbformat.v4 import new_code_cell, new_markdown_cell
+
+from ...teach.drawing.controls import Slider
+from ...teach.drawing.grid import Grid
+from ...teach.drawing.inline import figure
+from ...teach.drawing.picture import Picture
+from ...teach.drawing.player import Player
+from ...working import typeset
+from . import forms, prompts
+from .running import Run, Shown
+
+_OPENING = Path(__file__).with_name("templates") / "opening.md"
+_ONLY_SHOWS = ("views.explore", "views.sketch")  # A cell of just such a call has no code worth reading.
+_HEAVIEST = 3000  # Bytes of script for each frame that was asked for.
+_LINK = re.compile(r"\[([^\[\]]*)\]\((?=[^)])([\w./-]+\.(?:ipynb|md))?(#[^)\s]*)?\)")
+Notes = dict[tuple[int, str], list[str]]  # Under a cell's number and a prompt in it, or "" for its answers.
+
+
+def _call(source: str) -> tuple[str, str, bool]:
+    """The function that a cell ends by calling, its first argument if that is a text, and whether that is all."""
+    match ast.parse(source).body:
+        case [*before, ast.Expr(ast.Call(function, [ast.Constant(str(name)), *_]))]:
+            return ast.unparse(function), name, not before
+    return "", "", False
+
+
+def _notes(shown: Shown, grid: Grid, link: str) -> Iterator[tuple[tuple[int, str], str]]:
+    """What to tell the reader at each prompt or answer that needs more than the grid holds."""
+    controls, told = shown.explorer.design.controls, set()
+    for at, prompt in shown.prompts:
+        if fixed := [controls[name] for name in prompts.named(prompt, controls) if name not in grid.stops]:
+            names = [(one.label or one.meaning) if isinstance(one, Slider) else f"“{one.meaning}”" for one in fixed]
+            told.add(at)
+            yield (at, prompt), f"This page cannot change {typeset.html(' or '.join(names))}. For that, use {link}."
+    missing: dict[int, list[str]] = defaultdict(list)
+    for at, setting in shown.quoted:
+        missing[at] += [controls[name].says(value) for name, value in setting.items() if not grid.holds({name: value})]
+    for at, said in missing.items():
+        if said and at not in told:
+            what = typeset.html(" or ".join(dict.fromkeys(said))) if len(set(said)) < 4 else "some of these settings"
+            yield (at, ""), f"This page has no picture for {what}. For that, use {link}."
+
+
+def _text(source: str, at: int, notes: Notes, link: str, pages: Collection[str]) -> str:
+    def noted(lines: list[str]) -> str:
+        return f'\n\n<p class="rc-note">{" ".join(dict.fromkeys(lines))}</p>\n' if lines else ""
+
+    def prompt(found: re.Match[str]) -> str:
+        edits = [f"To change a cell, use {link}."] if prompts.edits_a_cell(found[0]) else []
+        return found[0] + noted(notes[at, found[0]] + edits)
+
+    answers, end, rest = prompts.PROMPT.sub(prompt, source).rpartition("</details>")
+    source = f"{answers}{end}{noted(notes[at, ''])}{rest}" if end else rest + noted(notes[at, ""])
+    source = re.sub(r"\n?<!-- tested: .*? -->", "", source)
+    # Markdown does not look inside a block of HTML, so a summary and its answer each stand apart.
+    source = re.sub(r"<summary>(.*?)</summary>", r"<summary>\n\n\1\n\n</summary>\n\n", source)
+    source = source.replace("</details>", "\n\n</details>\n")
+    return _LINK.sub(lambda found: _link(found, pages), source)
+
+
+def _link(found: re.Match[str], pages: Collection[str]) -> str:
+    """A link in the book's own form. One to a file that the book lacks becomes plain words."""
+    words, file, heading = found.groups("")
+    if Path(file).name == "errata.md":
+        file = "errata.md"
+    elif file and Path(file).stem not in pages:
+        return words
+    # Jupyter keeps a heading's capitals and stops in its address, and MyST does not.
+    return f"[{words}]({file}{re.sub(r'[^#a-z0-9_-]', '', heading.lower())})"
+
+
+def _without_its_result(cell: Any) -> Iterator[Any]:
+    """A cell's code and other outputs, ahead of what takes the place of its picture."""
+    function, _, alone = _call(cell.source)
+    if not (alone and function in _ONLY_SHOWS):
+        last = max((at for at, output in enumerate(cell.outputs) if "image/png" in output.get("data", ())), default=-1)
+        cell.outputs = [output for at, output in enumerate(cell.outputs) if at != last]
+        yield cell
+
+
+def _drawn(shown: Shown, name: str, frames: int) -> tuple[Player, str]:
+    """A player and its script. Frames that prove too heavy for a phone's connection are drawn again, fewer."""
+    player = Player(shown.explorer.design, shown.grid(frames), name)
+    script = player.script()
+    if (excess := len(script) / (_HEAVIEST * frames)) > 1:
+        player = Player(shown.explorer.design, shown.grid(int(frames / excess)), name)
+        script = player.script()
+    return player, script
+
+
+def prepare(path: Path, source: Path, pages: Collection[str], frames: int) -> None:
+    """Write the page, its frames and the notebook itself into Sphinx's `source`. Links lead only to `pages`."""
+    notebook = nbformat.read(path, as_version=4)
+    run, link = Run(path.name, notebook.cells), f'<a href="notebooks/{path.name}" download>the notebook</a>'
+    players: dict[int, str] = {}
+    notes: Notes = defaultdict(list)
+    for number, (at, shown) in enumerate(run.shown.items(), 1):
+        print(f"  {path.stem}: drawing {shown.explorer.design.name}", file=sys.stderr, flush=True)
+        address = f"frames/{path.stem}-{number}.js"
+        with run.at_cell(at):
+            player, script = _drawn(shown, f"explorer-{number}", frames)
+            players[at] = player.html(address, f"For other values, use {link}.")
+        (source / "extra" / address).write_text(script, "utf-8")
+        if shown.explorer.design.own:
+            players[at] += f'\n\n<p class="rc-note">To change the code behind these sliders, use {link}.</p>'
+        for place, note in _notes(shown, player.grid, link):
+            notes[place].append(note)
+
+    cells = []
+    for at, cell in enumerate(notebook.cells):
+        function, name, alone = _call(cell.source) if cell.cell_type == "code" else ("", "", False)
+        if cell.cell_type == "markdown":
+            cells.append(new_markdown_cell(_text(cell.source, at, notes, link, pages)))
+        elif at in players:
+            cells += [*_without_its_result(cell), new_markdown_cell(players[at])]
+        elif isinstance(picture := run.values.get(at), Picture):
+            cells += [*_without_its_result(cell), new_markdown_cell(figure(picture, f"picture-{at}"))]
+        elif function == "question":
+            if not alone:  # The code before the question stays, since the text may explain it.
+                cells.append(new_code_cell(cell.source))
+            cells.append(new_markdown_cell(forms.question(name, f"sketch-{at}")))
+        elif function == "check" and forms.is_answer_cell(name, cell.source):
+            cells.append(new_markdown_cell(forms.answer(name, link)))
+        else:
+            cells.append(cell)
+    opening = Template(_OPENING.read_text("utf-8")).substitute(notebook=f"notebooks/{path.name}")
+    cells[0].source = re.sub(r"(?m)^# .*", lambda title: f"{title[0]}\n\n{opening}\n", cells[0].source, count=1)
+    notebook.cells, notebook.nbformat_minor = cells, 5
+    notebook.metadata["language_info"] = {"name": "python"}
+    nbformat.write(notebook, source / path.name)
+    shutil.copyfile(path, source / "extra" / "notebooks" / path.name)

@@ -1,0 +1,121 @@
+"""`rcteach book`: prepare the pages, have Sphinx build them, and put the result in the user's folder."""
+
+import multiprocessing
+import os
+import shutil
+import sys
+import tempfile
+from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from importlib.util import find_spec
+from pathlib import Path
+from string import Template
+
+from ...teach.drawing import grid, player
+from ...working import checks
+from ..serving.lessons import originals
+from . import folder, lesson, reference
+
+_HERE = Path(__file__).parent
+STATIC = _HERE / "static"
+_MATHJAX = "tex-svg-full.js"  # One file that holds every extension and every letter, so it fetches nothing.
+_SETTINGS = {
+    "project": "Reinforced-concrete sections",
+    "extensions": ["myst_nb"],
+    "exclude_patterns": ["extra", "static"],
+    "nb_execution_mode": "off",
+    "nb_render_markdown_format": "myst",
+    "nb_merge_streams": True,
+    "myst_enable_extensions": ["dollarmath", "amsmath"],
+    "myst_dmath_double_inline": True,
+    "myst_update_mathjax": False,
+    "myst_heading_anchors": 3,
+    "smartquotes": False,
+    "highlight_language": "python",
+    "suppress_warnings": ["myst.header"],
+    "mathjax_path": _MATHJAX,
+    "html_theme": "furo",
+    "html_title": "Reinforced-concrete sections",
+    "html_static_path": ["static"],
+    "html_extra_path": ["extra"],
+    "html_css_files": ["player.css", "book.css"],
+    "html_js_files": ["player.js", "exercises.js", "narrow.js", "book.js"],
+    "html_copy_source": False,
+    "html_use_index": False,
+    "html_show_copyright": False,
+    "html_show_search_summary": False,  # A page that is opened from a folder may not read the others.
+}
+
+
+def _chosen(words: Sequence[str]) -> list[Path]:
+    """The lessons that are given by number or by name, or else all of them."""
+    known, chosen = originals(), set()
+    for word in " ".join(words).replace(",", " ").split():
+        found = {path for path in known if word in (path.stem, path.name) or word.zfill(2) == path.stem.split("_")[0]}
+        if not found:
+            names = ", ".join(path.stem for path in known)
+            raise ValueError(f"--lessons {word} is not known. Give numbers or names from: {names}.")
+        chosen |= found
+    return sorted(chosen) or known
+
+
+def _mathjax() -> Path:
+    """The folder of MathJax's files, once it is sure that the whole extra is installed."""
+    found = [find_spec(name) for name in ("mathjax", "sphinx", "myst_nb", "furo")]
+    if not (all(found) and found[0] and found[0].origin):
+        raise ValueError(
+            "The book needs Sphinx and a few more packages. In the project's folder, type: python start.py book. "
+            'Or install them there with: pip install ".[book]".'
+        )
+    return Path(found[0].origin).parent / "static" / "mathjax"
+
+
+def _say(line: str) -> None:
+    print(line, file=sys.stderr, flush=True)
+
+
+def _prepare(source: Path, lessons: Sequence[Path], frames: int) -> None:
+    """Each lesson runs in a process of its own, as it would in a kernel of its own."""
+    names, workers = [path.stem for path in lessons], min(os.cpu_count() or 1, len(lessons), 4)
+    _say(f"Running {len(lessons)} of the lessons, and drawing their frames. All of them take about five minutes.")
+    with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), max_tasks_per_child=1) as pool:
+        try:
+            jobs = {pool.submit(lesson.prepare, path, source, names, frames): path for path in lessons}
+            pages = pool.submit(reference.write, source)
+            for number, job in enumerate(as_completed(jobs), 1):
+                job.result()
+                _say(f"{number}/{len(jobs)} done: {jobs[job].stem}")
+            pages.result()
+        except BaseException:
+            pool.shutdown(cancel_futures=True)
+            raise
+    index = Template((_HERE / "templates" / "index.md").read_text("utf-8"))
+    (source / "index.md").write_text(index.substitute(lessons="\n".join(names)), "utf-8")
+
+
+def _typeset(source: Path, built: Path) -> None:
+    from sphinx.application import Sphinx
+    from sphinx.util.docutils import docutils_namespace, patch_docutils
+
+    _say("Typesetting the pages.")
+    with patch_docutils(), docutils_namespace():
+        Sphinx(source, None, built, built.with_name("doctrees"), "html", _SETTINGS, status=None).build()
+
+
+def build(target: Path, lessons: Sequence[str] = (), frames: int = grid.FRAMES) -> str:
+    """Write the book into `target`, which is new, empty, or an earlier book. `frames` is for each explorer."""
+    chosen, frames, mathjax = _chosen(lessons), checks.count("--frames", frames, 10, grid.MOST), _mathjax()
+    folder.claim(target)
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        source, built = Path(scratch, "source"), Path(scratch, "built")
+        shutil.copytree(STATIC, source / "static")
+        for path in (player.SCRIPT, player.STYLE, mathjax / "es5" / _MATHJAX):
+            shutil.copyfile(path, source / "static" / path.name)
+        shutil.copyfile(mathjax / "LICENSE", source / "static" / "mathjax-licence.txt")
+        for name in ("frames", "notebooks"):
+            (source / "extra" / name).mkdir(parents=True)
+        _prepare(source, chosen, frames)
+        _typeset(source, built)
+        (built / ".nojekyll").touch()  # Without it, GitHub Pages leaves out _static.
+        size = folder.fill(target, built)
+    return f"Wrote the book, {size / 1e6:.0f} MB. Open {target / 'index.html'} in a browser."

@@ -1,1 +1,0 @@
-"""The lessons' explorers, a module for each subject."""

@@ -1,0 +1,119 @@
+"""Symbols that know their unit, and formulas that know their source."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+import sympy as sp
+
+from .printing import Latex, latex_label
+from .printing import PlusFirst as PlusFirst
+from .typeset import markdown
+
+
+class Sym(sp.Symbol):
+    """A quantity: `Sym("eps_c1", "ε_c1", "‰", "strain at peak stress")`.
+
+    `name` is what Python calls it, `label` what a reader sees and `unit` what it is displayed in.
+    Its value is always in N, mm and MPa. It is positive unless `signed`.
+    """
+
+    __slots__ = ("label", "meaning", "unit")
+    label: str
+    meaning: str
+    unit: str
+
+    def __new__(cls, name: str, label: str = "", unit: str = "", meaning: str = "", signed: bool = False) -> "Sym":
+        self = sp.Symbol.__xnew__(cls, name, **{"real" if signed else "positive": True})
+        self.label, self.unit, self.meaning = label or name, unit, meaning
+        return self
+
+    def __getnewargs_ex__(self) -> tuple[tuple[Any, ...], dict[str, Any]]:
+        return (self.name, self.label, self.unit, self.meaning, not self.is_positive), {}
+
+    def _hashable_content(self) -> tuple[Any, ...]:
+        # Subjects reuse letters (ζ, k, w); sympy's cache must not hand one subject another's symbol.
+        return (*super()._hashable_content(), self.label, self.unit, self.meaning)
+
+    def _latex(self, printer: Any) -> str:
+        # In sympy's own printing, "cot θ" needs its brackets before a power or another factor.
+        return f"({latex_label(self.label)})" if " " in self.label else latex_label(self.label)
+
+
+class hold(sp.Function):
+    """Brackets that sympy leaves alone, so that a code formula prints as the code has it. `.doit()` opens them."""
+
+    def doit(self, **hints: Any) -> sp.Expr:
+        return self.args[0].doit(**hints)
+
+    def _eval_is_extended_real(self) -> bool:
+        return True
+
+    def _eval_evalf(self, precision: int) -> sp.Expr:
+        return self.args[0]._eval_evalf(precision)
+
+    def _sympystr(self, printer: Any) -> str:
+        return f"({printer._print(self.args[0])})"
+
+    _numpycode = _sympystr
+
+    def _latex(self, printer: Any, exp: str = "") -> str:
+        return rf"\left({printer._print(self.args[0])}\right)" + (f"^{{{exp}}}" if exp else "")
+
+
+class Formula:
+    """`symbol = expr`, from `source`. Pass a function in place of the expression to derive it on first use."""
+
+    def __init__(self, symbol: Sym, expr: sp.Expr | Callable[[], sp.Expr], source: str) -> None:
+        self.symbol, self.source, self._expr = symbol, source, expr
+        self._variants: dict[tuple[Sym, sp.Expr], Formula] = {}
+
+    @cached_property
+    def written(self) -> sp.Expr:
+        """The expression as it is printed, with its brackets."""
+        return self._expr if isinstance(self._expr, sp.Basic) else sp.sympify(self._expr())
+
+    @cached_property
+    def expr(self) -> sp.Expr:
+        """The expression, ready for algebra."""
+        return self.written.replace(hold, lambda inside: inside)
+
+    def using(self, old: Sym, new: sp.Expr) -> "Formula":
+        """The same formula with `new` in the place of `old`, on either side."""
+        if (old, new) not in self._variants:
+            symbol = new if self.symbol == old else self.symbol
+            self._variants[old, new] = Formula(symbol, lambda: self.written.xreplace({old: new}), self.source)
+        return self._variants[old, new]
+
+    def __repr__(self) -> str:
+        return f"{self.symbol} = {self.written}   [{self.source}]"
+
+    def markdown(self) -> str:
+        left, right = map(Latex().doprint, (self.symbol, self.written))
+        return rf"$\displaystyle {left} = {right}$ &emsp; ({markdown(self.source)})"
+
+    _repr_markdown_ = markdown
+
+
+def derived(symbol: Sym, source: str) -> Callable[[Callable[[], sp.Expr]], Formula]:
+    """Turn a function that derives an expression into a Formula."""
+    return lambda derivation: Formula(symbol, derivation, source)
+
+
+def least(*values: Any) -> sp.Expr:
+    """`sympy.Min` without its slow attempt to order the arguments."""
+    return sp.Min(*values, evaluate=False)
+
+
+def greatest(*values: Any) -> sp.Expr:
+    return sp.Max(*values, evaluate=False)
+
+
+def between(low: Any, value: sp.Expr, high: Any) -> sp.Expr:
+    return greatest(low, least(value, high))
+
+
+def integral(polynomial: sp.Expr, variable: sp.Symbol, start: Any, end: Any) -> sp.Expr:
+    """The definite integral of a polynomial: what `sympy.integrate` gives, without its start-up time."""
+    primitive = sp.Poly(polynomial, variable).integrate().as_expr()
+    return primitive.subs(variable, end) - primitive.subs(variable, start)

@@ -1,0 +1,237 @@
+"""The book: a part of it is built, and read in Chromium from its files with the network off."""
+
+import re
+
+import nbformat
+import pytest
+from look_at_book import faults
+from markdown_it import MarkdownIt
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+from playwright.sync_api import expect
+
+from rcteach import Concrete, views
+from rcteach.cli import main
+from rcteach.deliver.book import folder, forms, lesson, prompts, reference, site
+from rcteach.deliver.serving.lessons import originals
+from rcteach.derive import materials
+from rcteach.teach.exercises.exercise import catalogue, find
+from rcteach.teach.exercises.form import record
+from rcteach.working.formula import Formula
+
+LESSON = next(path for path in originals() if path.name.startswith("02"))
+PAGE = f"{LESSON.stem}.html"
+
+
+@pytest.fixture(scope="module")
+def book(tmp_path_factory):
+    target = tmp_path_factory.mktemp("book") / "a folder, ü"
+    assert main(["book", str(target), "--lessons", "2", "--frames", "40"]) == 0
+    return target
+
+
+@pytest.fixture
+def page(browser):
+    with browser.new_context(viewport={"width": 1366, "height": 768}, offline=True) as context:
+        yield context.new_page()
+
+
+def test_the_book_has_its_pages_and_the_notebook(book):
+    assert {path.stem for path in book.glob("*.html")} == {
+        *("index", "search", "notation", "formulas", "errata"),
+        LESSON.stem,
+    }
+    assert (book / "notebooks" / LESSON.name).read_bytes() == LESSON.read_bytes()
+    text = (book / PAGE).read_text("utf-8")
+    assert text.count("every cell has been run") == 1 and "in a new cell" not in text and "tested:" not in text
+    assert text.count('class="rc-answer"') == LESSON.read_text("utf-8").count('"question(')
+
+
+@pytest.mark.parametrize("name", [PAGE, "formulas.html"])
+def test_a_page_fits_a_phone_is_typeset_and_asks_the_network_for_nothing(book, page, name):
+    page.set_viewport_size({"width": 390, "height": 844})
+    assert faults(page, book / name) == []
+    assert page.locator("mjx-container").count() > 100
+
+
+def test_on_a_phone_no_table_is_cut_off_without_a_word(book, page):
+    page.set_viewport_size({"width": 390, "height": 844})
+    page.goto((book / PAGE).as_uri())
+    page.wait_for_selector("body[data-typeset]", timeout=120_000)
+    cut = 0
+    for wrapper in page.locator(".table-wrapper:has(table):not(details *)").all():
+        wrapper.scroll_into_view_if_needed()
+        if wrapper.evaluate("one => one.scrollWidth > one.clientWidth + 6"):
+            cut += 1
+            expect(wrapper.locator(".rc-sideways")).to_have_text("Drag this sideways to see all of it.")
+    assert cut and page.locator(".rc-stacked .rc-column").first.is_visible()
+    page.set_viewport_size({"width": 1366, "height": 768})
+    expect(page.locator(".rc-column:visible, .rc-sideways:visible")).to_have_count(0)
+
+
+def test_a_reader_with_a_keyboard_moves_a_slider_and_answers_an_exercise(book, page):
+    asked = []
+    page.on("request", lambda request: asked.append(request.url))
+    page.goto((book / PAGE).as_uri())
+    assert not any(url.endswith("-2.js") for url in asked)  # Frames wait until their explorer is in view.
+    player = page.locator(".rc-player").first
+    player.locator("[name=rho]").focus()
+    expect(player).to_have_attribute("data-ready", "", timeout=60_000)
+    page.keyboard.press("End")
+    live = views.explore("bending-resistance", rho=4)
+    assert player.locator(".rc-numbers b").all_inner_texts() == list(live.frame(live.start)[1].values.values())
+
+    form, right = page.locator("#exercise-block-by-hand"), find("block-by-hand").problem().model_answer()["parts"]
+    form.locator("input").first.focus()
+    page.keyboard.type(f"{list(right.values())[0] * 1.5}\n")
+    expect(form.locator(".rc-reply")).to_contain_text("Not yet")
+    expect(form.locator(".rc-hint:visible")).to_have_count(1)
+    for value in right.values():
+        page.keyboard.press("ControlOrMeta+a")
+        page.keyboard.type(f"{value:.3g}".replace(".", ","))
+        page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(form.locator(".rc-reply > b")).to_have_text("✓ Right.")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(form.locator(".rc-hint:visible")).to_have_count(2)
+    expect(form.get_by_text("Answer:")).to_be_hidden()
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(form.get_by_text("Answer:")).to_be_visible()
+
+
+def test_search_finds_a_lesson(book, page):
+    page.goto((book / "search.html").as_uri() + "?q=ductile")
+    expect(page.locator(f"#search-results a[href^='{PAGE}']").first).to_be_visible(timeout=30_000)
+
+
+def answers(blank):
+    """Right, wrong and unclear answers, with both sides of each limit and each slip."""
+    if "replies" in blank:
+        return list(blank["replies"])
+    value, unit = blank["value"], blank["unit"]
+    numbers = [value * factor for factor in (1, 0.9895, 0.9905, 1.0095, 1.0105, 1.029, 1.031, 1.7, 0)]
+    numbers += [slip["value"] * factor for slip in blank["slips"] for factor in (1, 1.0029, 1.0031)]
+    written = [f"{value:.2g}", f"{value:.3g}".replace(".", ","), f"x = {value:.5g} {unit}", f"{value:,.2f}"]
+    return [*map(repr, numbers), *written, f"{value:,.0f}".replace(",", " "), "1,234", "about 3", "2*3", "1.2.3", " "]
+
+
+def test_the_page_and_the_package_judge_the_same_answers_alike(page, tmp_path):
+    problems = {name: one.problem() for name, one in catalogue().items()}
+    checked = {name: data for name, problem in problems.items() if (data := forms.data(problem))}
+    assert {problems[name].kind for name in checked} == {"calculation", "concept", "find the error", "in parts"}
+    body = "".join(MarkdownIt().render(forms.answer(name, "the notebook")) for name in problems)
+    script = (site.STATIC / "exercises.js").read_text("utf-8")
+    (tmp_path / "all.html").write_text(
+        f'<meta charset="utf-8"><div hidden>{body}</div><script>{script}</script>', "utf-8"
+    )
+    page.goto((tmp_path / "all.html").as_uri())
+    tries = [(name, part, typed) for name, data in checked.items() for part in data for typed in answers(data[part])]
+    theirs = page.evaluate(
+        """tries => tries.map(([name, part, typed]) => {
+            const form = document.getElementById(`exercise-${name}`), reply = form.querySelector('.rc-reply');
+            form.reset();
+            form.elements[part].value = typed;
+            form.requestSubmit();
+            return [reply.dataset.outcome, reply.dataset.slip, reply.textContent.includes('It is near')];
+        })""",
+        tries,
+    )
+    for (name, part, typed), found in zip(tries, theirs, strict=True):
+        verdict = problems[name].judge(record(typed) if part == "answer" else record(**{part: typed}))
+        assert found == [verdict.outcome, verdict.slip, "It is near" in verdict.reply().plain()], (name, part, typed)
+    assert sum(bool(slip) for _, slip, _ in theirs) > 300
+    for name in problems.keys() - checked.keys():
+        assert "use the notebook" in page.text_content(f"#exercise-{name}")
+
+
+def prepared(tmp_path, *sources, frames=60):
+    cells = [new_markdown_cell(text[1:]) if text[0] == ">" else new_code_cell(text) for text in sources]
+    nbformat.write(new_notebook(cells=cells), tmp_path / "99_new.ipynb")
+    for name in ("frames", "notebooks"):
+        (tmp_path / "source" / "extra" / name).mkdir(parents=True)
+    lesson.prepare(tmp_path / "99_new.ipynb", tmp_path / "source", ["99_new"], frames)
+    return [cell.source for cell in nbformat.read(tmp_path / "source" / "99_new.ipynb", 4).cells]
+
+
+def test_a_new_lesson_gets_its_grid_and_its_notes_from_its_own_words(tmp_path):
+    _, _, player, prompt, _, own, *_ = prepared(
+        tmp_path,
+        "># 99. New",
+        'from rcteach import views\nviews.explore("bending-resistance", fck=33)',
+        ">**Try this.** Lower $f_{yk}$. Then change the sizes in the cell.\n\n"
+        '<!-- tested: [views.explore("bending-resistance", rho=r) for r in (1.37, 2.93)] shows 1 -->',
+        "factor = 7\ndef mine(a=3):\n    return factor * a\nviews.sliders(mine, a=(0, 1000))",
+        "><!-- tested: mine(a=617) shows 4319 -->",
+        "factor = 0",
+        frames=40,
+    )
+    assert all(f"&quot;{value}&quot;" in player for value in ("1.37", "2.93", "33", "25"))
+    assert re.search("Fixed here: .*f<sub>yk</sub> = 500 MPa", player)
+    assert "cannot change f<sub>yk</sub>" in prompt and "To change a cell" in prompt
+    assert "&quot;617&quot;" in own and "<b>21</b>" in own
+
+
+def test_links_lead_within_the_book_or_become_words(tmp_path):
+    links = "[a](#3.-See-it) [b](../docs/api.md) [c](../docs/errata.md) [d](99_new.ipynb#Next) [e](98_old.ipynb)"
+    _, text = prepared(tmp_path, "># 99. New", f">{links} [f](https://example.org/a.md)")
+    assert text == "[a](#3-see-it) b [c](errata.md) [d](99_new.ipynb#next) e [f](https://example.org/a.md)"
+
+
+def test_a_lesson_that_fails_is_named(tmp_path):
+    with pytest.raises(ValueError, match="99_new.ipynb, cell 2: ZeroDivisionError"):
+        prepared(tmp_path, "># 99. New", "1 / 0")
+
+
+def test_a_prompt_names_controls_and_values():
+    controls = views.explore("bending-resistance").design.controls
+    prompt = r"**Try this.** Move $\rho$ from 0.5 to 1.5 %, with $f_{ck}$ at 35 MPa. Is $f_{yd}$ or $\rho_w$ 160 kN·m?"
+    assert prompts.named(prompt, controls) == ["rho", "fck"]
+    assert list(prompts.values(prompt, controls)) == [{"rho": 0.5}, {"rho": 1.5}, {"fck": 35}]
+
+
+def test_the_formula_sheet_and_the_notation_come_from_derive():
+    listed = [formula for _, found in reference.subjects(Formula) for formula in found]
+    assert all(one in listed for one in vars(materials).values() if isinstance(one, Formula))
+    assert f"f_{{cm}} = f_{{ck}} + {Concrete(25).fcm - 25:g}$" in reference.formulas()
+    assert r"M_{Rd} = A_{s} \, f_{yd} \, z$" in reference.formulas()
+    assert not re.search(r"10\^\{(-9|12)\}|0{9}|0\.5555", reference.formulas())
+    assert "| $M_{Ed}$ | design moment | kN·m |" in reference.notation()
+    assert "| $f_{ck}$ | characteristic cylinder strength | MPa |" in reference.notation()
+
+
+@pytest.mark.parametrize(
+    ("words", "said"),
+    [((), "is not a book that rcteach made"), (("--lessons", "77"), "--lessons 77"), (("--frames", "0"), "10 to 5000")],
+)
+def test_a_folder_of_the_users_and_bad_options_are_refused(tmp_path, capsys, words, said):
+    (tmp_path / "index.html").write_text("mine")
+    assert main(["book", str(tmp_path), *words]) == 1 and said in capsys.readouterr().err
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+def test_without_the_extra_the_command_says_how_to_get_it(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(site, "find_spec", lambda name: None)
+    assert main(["book", str(tmp_path / "new")]) == 1 and "python start.py book" in capsys.readouterr().err
+    assert not list(tmp_path.iterdir())
+
+
+def test_building_again_replaces_the_books_files_and_no_others(tmp_path):
+    def build(version, *names):
+        (built := tmp_path / version).mkdir()
+        for name in names:
+            (built / name).write_text(version)
+        folder.claim(target)
+        folder.fill(target, built)
+
+    def contents():
+        return {path.name: path.read_text() for path in target.iterdir() if path.name != folder.RECORD}
+
+    target = tmp_path / "book"
+    build("first", "index.html", "gone.html")
+    (target / "mine.html").write_text("mine")
+    build("second", "index.html")
+    assert contents() == {"index.html": "second", "mine.html": "mine"}
+    with pytest.raises(ValueError, match="mine.html is not the book's own"):
+        build("third", "index.html", "mine.html")
+    assert contents() == {"index.html": "second", "mine.html": "mine"}

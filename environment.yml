@@ -21,6 +21,7 @@ dependencies:
   # For the tests.
   - nbval>=0.11
   - pytest>=8.2
+  - pytest-xdist>=3.6
   - scipy>=1.13
   - pip
   - pip:

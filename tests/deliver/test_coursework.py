@@ -1,4 +1,3 @@
-import csv
 import hashlib
 import json
 import re
@@ -8,6 +7,7 @@ from pathlib import Path
 
 import nbformat
 import pytest
+from assignments import FROZEN, FROZEN_2, OWN, TWO, answered, assign, files, frozen, mark, names, rows
 from nbclient import NotebookClient
 
 from rcteach.cli import main
@@ -16,53 +16,7 @@ from rcteach.deliver.coursework.saved import RECORD
 from rcteach.deliver.coursework.selection import Selection
 from rcteach.teach.exercises.exercise import catalogue, find
 
-FROZEN = Path(__file__).parents[1] / "samples" / "format-1"
-FROZEN_2 = FROZEN.with_name("format-2")
-OWN = FROZEN_2 / "own-exercises.py"  # One of each kind.
 ASSIGN = ["assign", str(FROZEN / "roster.csv"), "--out", "x", "--seed", "s"]
-TWO = ("--exercises", "moment-of-resistance", "steel-required")
-
-
-def rows(path):
-    with open(path, encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
-
-
-def assign(folder, students, *options, seed="autumn"):
-    with open(folder.parent / "roster.csv", "w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows([("id", "name"), *students])
-    roster = str(folder.parent / "roster.csv")
-    return main(["assign", roster, "--out", str(folder), "--seed", seed, *map(str, options or TWO)])
-
-
-def mark(handins, folder):
-    assert main(["mark", str(handins), "--assignment", str(folder)]) == 0
-    return rows(folder / "grades.csv")
-
-
-def names(folder):
-    return json.loads((folder / "assignment.json").read_bytes())["exercises"]
-
-
-def files(folder):
-    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
-
-
-def answered(folder, id, *changes):
-    """A student's notebook as it is saved after running, with the key's answers, each passed through a change."""
-    notebook = json.loads(next((folder / "handout").glob(f"{id}_*")).read_bytes())
-    label = notebook["metadata"]["rcteach"]
-    work = Worksheet(id, label["assignment"], label["format"])
-    cells = [cell for cell in notebook["cells"] if cell["source"].startswith("answer =")]
-    for cell, row, change in zip(
-        cells, [r for r in rows(folder / "key.csv") if r["id"] == id], [*changes, float, float], strict=False
-    ):
-        answer = change(float(row["answer"]))
-        cell["source"] = cell["source"].replace("None", repr(answer))
-        cell["outputs"] = [
-            {"output_type": "execute_result", "data": work.answer(row["exercise"], answer)._repr_mimebundle_()}
-        ]
-    return json.dumps(notebook)
 
 
 def test_a_real_kernel_saves_answers_that_are_marked(tmp_path):
@@ -231,14 +185,6 @@ def test_names_stay_text(tmp_path):
 def test_a_bad_command_gets_a_sentence_and_writes_nothing(tmp_path, monkeypatch, capsys, arguments, cause):
     monkeypatch.chdir(tmp_path)
     assert main(arguments) == 1 and cause in capsys.readouterr().err and not files(tmp_path)
-
-
-def frozen(sample, folder, *more):
-    """A copy of a frozen assignment. If a test of one fails, mend the code or add a migration: never the sample."""
-    folder.mkdir()
-    for name in ("assignment.json", *more):
-        shutil.copy(sample / name, folder)
-    return json.loads((sample / "assignment.json").read_bytes())
 
 
 @pytest.mark.parametrize(("sample", "more"), [(FROZEN, []), (FROZEN_2, [OWN.name])], ids=["1", "2"])

@@ -6,7 +6,7 @@ import re
 from dataclasses import fields, replace
 
 import pytest
-from test_coursework import FROZEN_2, answered, assign, files, mark, names, rows
+from assignments import FROZEN_2, answered, assign, files, mark, names, rows
 
 from rcteach import Annex
 from rcteach.teach.exercises.exercise import catalogue, find, load

@@ -1,8 +1,8 @@
 """A student's coursework in real JupyterLab."""
 
+from assignments import OWN, assign, mark, rows
 from browser import command, lab, open_notebook
 from playwright.sync_api import expect
-from test_coursework import OWN, assign, mark, rows
 
 
 def test_sketches_show_unrun_and_every_way_of_answering_is_saved(browser, tmp_path):

@@ -5,7 +5,7 @@ import unicodedata
 import zipfile
 
 import pytest
-from test_coursework import answered, files, rows
+from assignments import answered, files, rows
 
 from rcteach.cli import main
 from rcteach.deliver.coursework import handins

@@ -6,9 +6,9 @@ import shutil
 
 import nbformat
 import pytest
+from assignments import FROZEN, FROZEN_2, OWN, frozen, mark
 from nbclient import NotebookClient
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
-from test_coursework import FROZEN, FROZEN_2, OWN, frozen, mark
 
 from rcteach.course import Worksheet
 from rcteach.deliver.coursework.saved import RECORD, read_saved

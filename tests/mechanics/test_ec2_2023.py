@@ -10,11 +10,11 @@ from dataclasses import replace
 import numpy as np
 import pytest
 import sympy as sp
+from drawings import MEMBERS, assert_legible, labels
 from pytest import approx
 from reference import centroid, forces, integrate, random_section
 from scipy.optimize import brentq
 from structuralcodes.codes import ec2_2023 as code
-from test_figures import MEMBERS, assert_legible, labels
 
 from rcteach import (
     Annex,

@@ -1,20 +1,15 @@
 """Drawings of any section and result, and the lessons' sketches."""
 
-import itertools
-import re
-from xml.etree import ElementTree
-
 import numpy as np
 import pytest
+from drawings import MATERIALS, MEMBERS, assert_legible, bars, labels
 from pytest import approx
 
 from rcteach import (
     BentBars,
     Concrete,
-    Flange,
     Layer,
     Section,
-    Steel,
     Stirrups,
     bending,
     cracking,
@@ -25,31 +20,9 @@ from rcteach import (
     views,
 )
 from rcteach.teach.figures import plane, read_out
-from rcteach.units import kN, kNm
+from rcteach.units import kNm
 
-MATERIALS, LINKS = dict(concrete=Concrete(30), steel=Steel()), Stirrups.of_bars(8, 200)
-bars = Layer.of_bars
-# Each with a service moment and an axial force.
-MEMBERS = {
-    "slab": (Section(b=1000, h=160, layers=[bars(1000 / 150, 10, 130), bars(5, 10, 30)], **MATERIALS), 20 * kNm, 0),
-    "deep T": (
-        Section(
-            b=300,
-            h=1100,
-            flange=Flange(1400, 180),
-            layers=[bars(4, 25, 1045), bars(3, 25, 990), bars(8, 16, 50)],
-            **MATERIALS,
-        ),
-        900 * kNm,
-        0,
-    ),
-    "column": (
-        Section(b=400, h=400, layers=[bars(3, 20, 50), bars(2, 20, 200), bars(3, 20, 350)], **MATERIALS),
-        80 * kNm,
-        900 * kN,
-    ),
-    "areas": (Section.rectangle(200, 500, 460, 929, As2=402, **MATERIALS), 100 * kNm, -50 * kN),
-}
+LINKS = Stirrups.of_bars(8, 200)
 PLANES = {
     "resistance": lambda s, M, N: bending.resistance(s, N),
     "hogging": lambda s, M, N: bending.resistance(s, N, "rectangular", hogging=True),
@@ -74,18 +47,6 @@ KINDS = PLANES | {
     "inclined crack": lambda s, M, N: shear.by_str(s, LINKS, BentBars(402, 600), a=3 * s.h),
     "whole beam": lambda s, M, N: design.check_beam(12 * s.h, 10, 5, s.b, s.h, 4, 16, 100, **MATERIALS),
 }
-
-
-def labels(picture):
-    return [text for panel in picture.panels for text, _ in panel.taken]
-
-
-def assert_legible(picture):
-    drawing = picture.layers()[1]
-    assert ElementTree.fromstring(drawing).get("aria-label") and not re.search(r"[\d MLC]-?(nan|inf)\b", drawing)
-    for (a, box), (b, other) in itertools.combinations([one for panel in picture.panels for one in panel.taken], 2):
-        across, up = (min(box[i + 2], other[i + 2]) - max(box[i], other[i]) for i in (0, 1))
-        assert across < 1 or up < 2, (a, b)
 
 
 @pytest.mark.parametrize("member", MEMBERS)

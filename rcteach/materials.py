@@ -74,11 +74,11 @@ def _formula(name: str, edition: int) -> Formula:
     return _FORMULAS[edition][name]
 
 
-class _Values(dict[str, Number]):
+class _Values(Sheet):
     """A material's values by symbol name. One that is missing is worked out from its formula."""
 
     def __missing__(self, name: str) -> Number:
-        self[name] = value = evaluate(_formula(name, self.get("edition", 2004)), self)
+        self[name] = value = evaluate(_formula(name, self.edition), self)
         return value
 
 
@@ -88,7 +88,7 @@ def _computed(formula: Formula) -> Any:
 
 def _table(title: str, values: _Values, formulas: list[Formula], notes: tuple[str, ...]) -> Table:
     symbols = [formula.symbol for formula in formulas]
-    cite = Sheet(**values).cite
+    cite = values.cite
     return Table(title, [(s.label, display(values[s.name], s.unit), cite(s.meaning)) for s in symbols], notes=notes)
 
 
@@ -180,7 +180,11 @@ class Concrete:
     def given(self) -> dict[str, Any]:
         """What a sheet needs of this concrete, by symbol name."""
         factor = {"alpha_cc": self.alpha_cc} if self.edition == 2004 else {"k_tc": self.k_tc}
-        return dict(f_ck=self.fck, gamma_c=self.gamma_c, **factor, annex=self.annex, edition=self.edition)
+        return dict(f_ck=self.fck, gamma_c=self.gamma_c, **factor)
+
+    def sheet(self, **others: Number) -> Sheet:
+        """A sheet that starts with this concrete, and so has its annex and its edition."""
+        return Sheet(annex=self.annex, edition=self.edition, **self.given | others)
 
     def require(self, edition: int, what: str, instead: str = "") -> None:
         """Refuse a concrete of the other edition. `what` has the rules of this one only."""
@@ -193,7 +197,7 @@ class Concrete:
 
     @cached_property
     def values(self) -> _Values:
-        return _Values(self._measured, **self.given)
+        return _Values(annex=self.annex, edition=self.edition, **self.measured, **self.given)
 
     @property
     def alpha_cc_shear(self) -> Number:

@@ -204,13 +204,13 @@ class Section:
         self.sweep_shape(hogging=hogging, **others)
         concrete, steel, given = self.concrete, self.steel, self.given
         (A_s, d), (A_s2, d_2) = self._tension_steel(hogging), self._group(False, hogging)
-        sheet = Sheet(**given, d=d, A_s=A_s, A_s2=A_s2, d_2=d_2, hogging=hogging, b_t=self.b, h_t=0.0)
+        sheet = concrete.sheet(**given, d=d, A_s=A_s, A_s2=A_s2, d_2=d_2, hogging=hogging, b_t=self.b, h_t=0.0)
         if checks.anywhere(hogging):
             sheet.update(b_f=either(hogging, self.b, given["b_f"]), h_f=either(hogging, 0.0, given["h_f"]))
             sheet.update(b_t=either(hogging, given["b_f"], self.b), h_t=either(hogging, given["h_f"], 0.0))
             sheet.update(y_g=either(hogging, self.h - given["y_g"], given["y_g"]))
             sheet.say("Under a hogging moment the top bars are the tension steel, and depths run up from the bottom.")
-        sheet.update(concrete.given, f_yk=steel.fyk, E_s=steel.Es, gamma_s=steel.gamma_s)
+        sheet.update(f_yk=steel.fyk, E_s=steel.Es, gamma_s=steel.gamma_s)
         sheet.update(others)
         sheet.notes += [*concrete.notes, *steel.notes_in(concrete)]
         if any(checks.anywhere(depth - d > 0.05 * self.h) for depth in self.depths(hogging)):

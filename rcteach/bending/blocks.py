@@ -21,7 +21,7 @@ class LawSheet(Sheet):
     """A sheet that knows a law, and works out a property of the concrete when a formula first needs it."""
 
     def __init__(self, law: Curve, concrete: Concrete, **given: Number) -> None:
-        super().__init__(**given | concrete.given)
+        super().__init__(annex=concrete.annex, edition=concrete.edition, **given | concrete.given)
         self.law, self.concrete = law, concrete
         self.notes += law.notes
         self.ordinary = concrete.edition == 2023 or not checks.anywhere(concrete.fck > 50)
@@ -53,7 +53,7 @@ class LawSheet(Sheet):
             # Only the branch for strong concrete needs f_cm, so it gets no line here.
             quiet = Sheet(f_ck=self["f_ck"], f_cm=self.concrete.fcm)
             self[name] = quiet.run(formula)
-            self.lines += quiet.lines
+            self.quote(quiet)
         else:
             self.concrete.work(self, formula)
         return self[name]

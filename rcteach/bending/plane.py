@@ -67,7 +67,7 @@ class Solver:
 
     def sheet(self, **given: Number) -> Sheet:
         """A sheet that knows the concrete, and so its annex and its edition."""
-        return Sheet(**self.section.concrete.given, **given)
+        return self.section.concrete.sheet(**given)
 
     def turned(self, from_top: Number) -> Number:
         return from_top if self.sign > 0 else self.h - from_top

@@ -14,7 +14,7 @@ from ..section import Section
 from ..working import checks
 from ..working.checks import Number
 from ..working.formula import Formula, Sym
-from ..working.sheet import Sheet, evaluate
+from ..working.sheet import evaluate
 from ..working.typeset import quantity
 from .blocks import LawSheet
 from .laws import Law, curve
@@ -72,7 +72,7 @@ def zone_parameters(
         checks.warn(
             f"xi = {xi:g} puts the neutral axis far below the section. ξ is x/d: for {xi:g} %, write {xi / 100:g}."
         )
-    sheet = Sheet(xi=xi, beta_h=checks.Range("", 1, 2)("h_over_d", h_over_d), p=0.0, **concrete.given)
+    sheet = concrete.sheet(xi=xi, beta_h=checks.Range("", 1, 2)("h_over_d", h_over_d), p=0.0)
     sheet.update(eps_ud=checks.STRAIN.within(0.004, 0.2)("eps_ud", eps_ud), eps_yd=steel.eps_yd)
     checks.shape(xi=xi, h_over_d=sheet["beta_h"], eps_ud=sheet["eps_ud"], fck=concrete.fck, fyk=steel.eps_yd)
     checks.refuse(

@@ -14,11 +14,15 @@ from ..results import Result, result, shown
 from ..section import Section, either
 from ..service import elastic
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Flags, Number, anywhere
 from ..working.sheet import Heading, Sheet, Step
 from ..working.typeset import quantity
 
 COVER = checks.Range("mm", 5, 150, (("m", 1e3), ("cm", 10)))
+
+
+class CrackSheet(elastic.ElasticSheet):
+    given: elastic.ElasticSheet  # The section and its load, before any working.
 
 
 @result
@@ -31,17 +35,18 @@ class CrackWidth(Result):
     sr_max: Number = shown(F.s_r, default=None)
     eps_diff: Number = shown(F.eps_diff, default=None)
     M_cr: Number = shown(E.M_cr)
-    cracked: bool = shown("whether M exceeds M_cr")
+    cracked: Flags = shown("whether M exceeds M_cr")
     section: Section
     M: Number
     hogging: Number
     strains: service.Strains
+    sheet: CrackSheet
 
     def lines(self) -> list[Step | str]:
         """Whether it cracks, the stress at the crack, and the width: without the lines that these have in common."""
-        first = elastic.first_crack(self.section, self.sheet["given"], plastic=self.eps_diff is None)
+        first = elastic.first_crack(self.section, self.sheet.given, plastic=self.eps_diff is None)
         elastic.say_whether_cracked(first)
-        before, stress = self.sheet["given"].lines + first.lines, self.strains.lines()
+        before, stress = self.sheet.given.lines + first.lines, self.strains.lines()
         known = [_identity(line) for line in before]
         last = max(i for i, line in enumerate(stress) if isinstance(line, Step) and line.symbol == S.sigma_s)
         stress = [line for line in stress[: last + 1] if _identity(line) not in known]
@@ -70,11 +75,12 @@ def _for_the_steel(lines: list[Step | str]) -> list[Step | str]:
     return kept[::-1]
 
 
-def start(section: Section, strains: service.Strains, bar: Number, cover: Number) -> Sheet:
+def start(section: Section, strains: service.Strains, bar: Number, cover: Number) -> CrackSheet:
     """A sheet for the width, which takes x and σ_s from `strains`."""
     turning = either(strains.hogging, -1.0, 1.0)
     given = elastic.start(section, strains.M, turning, N=strains.N, bar=bar, c=cover)
-    sheet = elastic.fork(given, given=given, x=strains.x, sigma_s=strains.sigma_s)
+    sheet = CrackSheet.of(given.fork(x=strains.x, sigma_s=strains.sigma_s))
+    sheet.given = given
     sheet.notes += [note for note in strains.notes if note != service.NOT_CRACKED]
     sheet.heading("The crack width")
     _question_bar(section, sheet)
@@ -84,7 +90,7 @@ def start(section: Section, strains: service.Strains, bar: Number, cover: Number
 def _question_bar(section: Section, sheet: Sheet) -> None:
     """Warn of a `bar` that is not the diameter of the tension bars, where they all have one."""
     squares = diameters = unknown = 0.0
-    for layer, depth in zip(section.layers, section.depths(sheet["hogging"]), strict=True):
+    for layer, depth in zip(section.layers, section.depths(sheet.hogging), strict=True):
         pulled = depth >= section.h / 2
         if layer.diameter is None:
             unknown = unknown + pulled
@@ -102,17 +108,17 @@ def _question_bar(section: Section, sheet: Sheet) -> None:
 def question_cover(section: Section, sheet: Sheet) -> None:
     """Add the depth of the outer row of bars, and warn of a cover that does not fit under it."""
     bar, cover = sheet["bar"], sheet["c"]
-    sheet["d_row"] = reduce(np.maximum, section.depths(sheet["hogging"]))
+    sheet["d_row"] = reduce(np.maximum, section.depths(sheet.hogging))
     room = sheet["h"] - sheet["d_row"] - bar / 2
     if anywhere(tight := cover > room + 0.5):
         given, most = checks.first(tight, cover, room)
         checks.warn(f"cover = {given:g} mm does not fit: with this h, d and bar it is at most {quantity(most, 'mm')}.")
 
 
-def finish(title: str, strains: service.Strains, sheet: Sheet, kind: type[Width], **more: Number) -> Width:
-    first = elastic.first_crack(strains.section, sheet["given"], plastic="eps_diff" not in sheet)
+def finish(title: str, strains: service.Strains, sheet: CrackSheet, kind: type[Width], **more: Number) -> Width:
+    first = elastic.first_crack(strains.section, sheet.given, plastic="eps_diff" not in sheet)
     sheet.notes += first.notes
-    if not np.all(first["cracked"]):
+    if not np.all(first.cracked):
         sheet.notes.append(
             "Below M_cr the load alone opens no crack: w_k is then the width of one that something else has opened."
         )
@@ -125,7 +131,8 @@ def finish(title: str, strains: service.Strains, sheet: Sheet, kind: type[Width]
         eps_diff=sheet.get("eps_diff"),
         M=strains.M,
         M_cr=elastic.signed(sheet, first["M_cr"]),
-        cracked=first["cracked"],
-        **sheet.pick("w_k", "sigma_s", "x", "hogging"),
+        cracked=first.cracked,
+        hogging=sheet.hogging,
+        **sheet.pick("w_k", "sigma_s", "x"),
         **more,
     )

@@ -26,7 +26,7 @@ def _bars_in(area: Number, sheet: Sheet) -> tuple[Number, Number]:
 
 def _outer_row(section: Section, sheet: Sheet) -> Number:
     """Add the number of bars in the row nearest to the face in tension, and say whether the section gave it."""
-    depths = section.depths(sheet["hogging"])
+    depths = section.depths(sheet.hogging)
     outer = [depth > sheet["d_row"] - sheet["bar"] for depth in depths]
     area = count = guessed = rounded = 0.0
     for layer, there in zip(section.layers, outer, strict=True):

@@ -61,14 +61,14 @@ def by_ec2_2023(
     sheet.put(G.k_b, G.BOND[bond], f"{CODE} (9.18), {bond} bond")
     sheet.put(G.k_w, G.K_W, f"{CODE} 9.2.3(2)")
     sheet.run(G.spacing, G.wedge, G.width)
-    if bond == "good" and anywhere(sheet["hogging"] & (sheet["h"] > 300)):
+    if bond == "good" and anywhere(sheet.hogging & (sheet["h"] > 300)):
         sheet.notes.append("The top bars of a member this deep may have poor bond. If so, give bond='poor'.")
     return finish("Crack width by EC2 (2023)", state, sheet, CrackWidth2023, sr_m=sheet["s_rm"], k_r=sheet["k_r"])
 
 
 def _effective_area(section: Section, sheet: Sheet) -> None:
     """Add the concrete that the bars restrain, and their ratio to it."""
-    h, depths = sheet["h"], section.depths(sheet["hogging"])
+    h, depths = sheet["h"], section.depths(sheet.hogging)
     innermost = reduce(np.minimum, [either(depth >= h / 2, depth, h) for depth in depths])
     if anywhere(innermost < sheet["d_row"]):
         sheet.put(G.a_y, h - sheet["d_row"], "from the face in tension to the outer row")

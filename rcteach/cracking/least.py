@@ -38,7 +38,7 @@ def least_steel(
         sigma_s,
         sheet["f_yk"],
     )
-    sheet["aliases"] = {S.sigma_s: S.f_yk} if sigma_s is section.steel.fyk else {}
+    sheet.aliases = {S.sigma_s: S.f_yk} if sigma_s is section.steel.fyk else {}
     elastic.tensile_strength(section, sheet, fct)
     if not anywhere(sheet["N"]):
         sheet.run(F.tension_depth if section.flange else F.half_depth)

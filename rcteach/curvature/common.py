@@ -10,13 +10,23 @@ from ..results import Result, result, shown
 from ..section import Section, either, moment, of_edition
 from ..service import elastic
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Flags, Number, anywhere
 from ..working.formula import Sym
 from ..working.sheet import Sheet, Step, evaluate
 from ..working.typeset import quantity
 
 _ECCENTRICITY = checks.Range("mm", -20_000, 20_000, (("m", 1e3),), 1)
 _SHRINKAGE = checks.Range("", 0, 0.003, (("‰", 1e-3), ("microstrain", 1e-6)))
+
+
+class CurvatureSheet(elastic.ElasticSheet):
+    deciding: str  # The moment that decides the cracking: "M" or "M_max".
+    sustained: float  # The share of the load that stays on.
+    lifted: Flags  # Whether P cracks the face opposite to it.
+    # For STR alone.
+    open: Flags  # Whether a crack is open under the load.
+    ribbed: bool
+    zi: bool  # Whether the strains at a crack come from the ZI method.
 
 
 def _part(name: str, meaning: str) -> Sym:
@@ -35,9 +45,10 @@ class Curvature(Result):
     kappa_uncracked: Number = shown(F.kappa_I)
     kappa_cracked: Number = shown(F.kappa_II)
     M_cr: Number = shown(F.M_cr)
-    cracked: bool = shown("whether the moment has exceeded M_cr")
+    cracked: Flags = shown("whether the moment has exceeded M_cr")
     zeta: Number = shown(F.zeta, default=None)
     psi_s: Number = shown(F.psi_s, default=None)
+    sheet: CurvatureSheet
     section: Section
     M: Number
     hogging: Number
@@ -50,7 +61,7 @@ class Curvature(Result):
 
 def start(
     section: Section, M: Number, phi: Number, eps_cs: Number, P: Number, e: Number, fct: str | Number, M_max: Number
-) -> Sheet:
+) -> CurvatureSheet:
     """A sheet with the checked inputs, and the uncracked section at first loading."""
     of_edition(section, 2004, "a mean curvature or a deflection")
     M, P = moment(section, M), checks.force_on(section.given["A_c"]).within(0, 1e11)("P", P)
@@ -67,8 +78,9 @@ def start(
         largest,
         M,
     )
-    sheet = elastic.start(section, M, largest, **others)
-    sheet.update(N=P, M_max=elastic.signed(sheet, largest), deciding="M" if M_max is None else "M_max")
+    sheet = CurvatureSheet.of(elastic.start(section, M, largest, **others))
+    sheet.update(N=P, M_max=elastic.signed(sheet, largest))
+    sheet.deciding = "M" if M_max is None else "M_max"
     elastic.alias(sheet, S.N, F.P)
     if e is not None:
         y_g, h = section.given["y_g"], section.h
@@ -91,7 +103,7 @@ def start(
     return sheet
 
 
-def _check_prestress(section: Section, sheet: Sheet) -> None:
+def _check_prestress(section: Section, sheet: CurvatureSheet) -> None:
     most = evaluate(characteristic_limit, sheet) * sheet["A_c"]
     checks.refuse(
         most < sheet["P"],
@@ -105,7 +117,7 @@ def _check_prestress(section: Section, sheet: Sheet) -> None:
     near, far = elastic.run(sheet, E.uncracked_sigma_c), elastic.run(sheet, E.uncracked_sigma_ct)
     # Once the load has cracked the section, the stress at the compressed face is the crack's affair.
     peak = (sheet["P"] > 0) * np.maximum(-far, either(far > sheet["f_ct"], 0.0, near))
-    sheet.update(precompression=peak, lifted=(sheet["P"] > 0) & (-near > sheet["f_ct"]))
+    sheet["precompression"], sheet.lifted = peak, (sheet["P"] > 0) & (-near > sheet["f_ct"])
     checks.refuse(
         peak > section.concrete.fcm,
         lambda P, M, peak, limit: (
@@ -120,11 +132,11 @@ def _check_prestress(section: Section, sheet: Sheet) -> None:
     )
 
 
-def prestress_notes(sheet: Sheet) -> list[str]:
+def prestress_notes(sheet: CurvatureSheet) -> list[str]:
     notes = []
     if anywhere(sheet["P"]) and anywhere(sheet["precompression"] > evaluate(characteristic_limit, sheet)):
         notes.append("P compresses a face beyond the 0.6·f_ck that EN 1992-1-1 (5.42) allows.")
-    if anywhere(sheet["P"]) and anywhere(sheet["lifted"]):
+    if anywhere(sheet["P"]) and anywhere(sheet.lifted):
         notes.append(
             "Where the moment is small, P cracks the face opposite to it. That face is taken as uncracked, so the true "
             "camber is larger, and without bars there the member may break."
@@ -147,7 +159,13 @@ def note_upside_down(sheet: Sheet, section: Sheet) -> None:
 
 
 def finish(
-    title: str, section: Section, sheet: Sheet, load: Number, at_once: Number, unshrunk: Number, **weight: Number
+    title: str,
+    section: Section,
+    sheet: CurvatureSheet,
+    load: Number,
+    at_once: Number,
+    unshrunk: Number,
+    **weight: Number,
 ) -> Curvature:
     """The result for a finished sheet, given the curvatures from the load alone, with prestress, and with creep."""
     total = sheet["kappa"]
@@ -167,6 +185,7 @@ def finish(
         section=section,
         notes=tuple(prestress_notes(sheet)),
         **{name: elastic.signed(sheet, value) for name, value in sagging.items()},
-        **sheet.pick("cracked", "hogging"),
+        cracked=sheet.cracked,
+        hogging=sheet.hogging,
         **weight,
     )

@@ -7,35 +7,35 @@ from ..derive import elastic as E
 from ..derive import symbols as S
 from ..section import Section
 from ..service import NOT_CRACKED, elastic
-from ..service.elastic import fork, run
+from ..service.elastic import run
 from ..working import checks
 from ..working.checks import Number, anywhere
-from ..working.sheet import Sheet, evaluate
-from .common import Curvature, finish, start
+from ..working.sheet import evaluate
+from .common import Curvature, CurvatureSheet, finish, start
 
 
-def _cracking(sheet: Sheet) -> Sheet:
-    sheet["cracked"] = run(sheet, E.cracking_moment) < sheet["M_max"]
+def _cracking(sheet: CurvatureSheet) -> CurvatureSheet:
+    sheet.cracked = run(sheet, E.cracking_moment) < sheet["M_max"]
     return sheet
 
 
-def _steel_stress(sheet: Sheet, M: Number) -> Number:
-    top, kappa = elastic.plane(elastic.crack(fork(sheet, M=M)))
+def _steel_stress(sheet: CurvatureSheet, M: Number) -> Number:
+    top, kappa = elastic.plane(elastic.crack(sheet.fork(M=M)))
     return sheet["E_s"] * (kappa * sheet["d"] - top)
 
 
-def _state(sheet: Sheet, index: int) -> Sheet:
+def _state(sheet: CurvatureSheet, index: int) -> CurvatureSheet:
     """Add κ_I or κ_II to a fork that holds that state's section."""
     if anywhere(sheet["eps_cs"]):
-        run(sheet, sheet["shape"].restraint[index], (F.uncracked, F.cracked)[index])
+        run(sheet, sheet.shape.restraint[index], (F.uncracked, F.cracked)[index])
     else:
         run(sheet, F.unshrunk[index])
     return sheet
 
 
-def _weigh(sheet: Sheet) -> Number:
-    sheet.put(F.beta, 0.5 if sheet["sustained"] else 1.0, "sustained load" if sheet["sustained"] else "short-term load")
-    weight, deciding = F.weight, sheet["deciding"]
+def _weigh(sheet: CurvatureSheet) -> Number:
+    sheet.put(F.beta, 0.5 if sheet.sustained else 1.0, "sustained load" if sheet.sustained else "short-term load")
+    weight, deciding = F.weight, sheet.deciding
     if anywhere(sheet["P"]):
         sheet.put(S.sigma_s, _steel_stress(sheet, sheet["M_max"]), f"in the cracked section under {deciding}")
         sheet.put(F.sigma_sr, _steel_stress(sheet, sheet["M_cr"]), "in the cracked section under M_cr")
@@ -43,19 +43,19 @@ def _weigh(sheet: Sheet) -> Number:
     return sheet.run(weight if deciding == "M" else E.renamed(weight, ((S.M, F.M_max),)), F.mean)
 
 
-def _work(sheet: Sheet, crack: Sheet, stiffening: bool) -> Number:
+def _work(sheet: CurvatureSheet, crack: CurvatureSheet, stiffening: bool) -> Number:
     """Add the two states and their mean, showing only what counts. `crack` holds the cracked section."""
-    one = _state(fork(sheet), 0)
-    two = _state(fork(crack, **sheet.pick("eps_cs")), 1)
+    one = _state(sheet.fork(), 0)
+    two = _state(crack.fork(**sheet.pick("eps_cs")), 1)
     sheet.update(crack.pick("x_c", "A_II", "y_II", "I_cr"), kappa_I=one["kappa_I"], kappa_II=two["kappa_II"])
     if stiffening:
-        sheet.lines += one.lines
-    if stiffening and not anywhere(sheet["cracked"]):
+        sheet.quote(one)
+    if stiffening and not anywhere(sheet.cracked):
         sheet.say("The section is uncracked, so ζ = 0 and κ is κ_I.")
         sheet.update(zeta=0.0, kappa=sheet["kappa_I"])
         return sheet["kappa"]
     sheet.heading("The cracked section")
-    sheet.lines += crack.lines + two.lines
+    sheet.quote(crack, two)
     if not stiffening:
         sheet.say("The concrete between the cracks is ignored, so κ is κ_II.")
         sheet.update(zeta=1.0, kappa=sheet["kappa_II"])
@@ -64,32 +64,36 @@ def _work(sheet: Sheet, crack: Sheet, stiffening: bool) -> Number:
     return _weigh(sheet)
 
 
-def _check(section: Section, sheet: Sheet, loading: Sheet, at_crack: Number) -> None:
+def _check(section: Section, sheet: CurvatureSheet, loading: CurvatureSheet, at_crack: Number) -> None:
     """Check the largest load so far, and then the present one, whose stress decides whether creep is linear."""
-    states = [loading] if sheet["deciding"] == "M" else [elastic.crack(fork(sheet, M=sheet["M_max"])), loading]
+    states = [loading] if sheet.deciding == "M" else [elastic.crack(sheet.fork(M=sheet["M_max"])), loading]
     for state in states:
         strain = elastic.check_loading(section, sheet, state, at_crack) / sheet["E_cm"]
         elastic.refuse_crushing(state, strain / section.concrete.eps_cu1, "its ultimate strain ε_cu1")
 
 
-def _curvature(section: Section, sheet: Sheet, sustained: bool, nonlinear: bool, stiffening: bool) -> Curvature:
-    sheet["sustained"] = checks.flag("sustained", sustained)
-    elastic.say_whether_cracked(_cracking(sheet), sheet["deciding"])
-    at_crack, crack = sheet["cracked"] | (not stiffening), elastic.crack(sheet)
+def _curvature(
+    section: Section, sheet: CurvatureSheet, sustained: bool, nonlinear: bool, stiffening: bool
+) -> Curvature:
+    sheet.sustained = checks.flag("sustained", sustained)
+    elastic.say_whether_cracked(_cracking(sheet), sheet.deciding)
+    at_crack, crack = sheet.cracked | (not stiffening), elastic.crack(sheet)
     _check(section, sheet, crack, at_crack)
     load = at_once = None
-    sudden = fork(sheet, eps_cs=0.0, sustained=False)
+    sudden = sheet.fork(eps_cs=0.0)
+    sudden.sustained = False
     if sustained or anywhere(sheet["phi"]) or anywhere(sheet["eps_cs"]):
-        at_once = _work(fork(sudden), crack, stiffening)
+        at_once = _work(sudden.fork(), crack, stiffening)
     if anywhere(sheet["P"]):
-        bare = _cracking(fork(sudden, P=0.0, N=0.0))
+        bare = _cracking(sudden.fork(P=0.0, N=0.0))
         load = _work(bare, elastic.crack(bare), stiffening)
     if elastic.creep(sheet, crack, nonlinear, at_crack):
-        after = fork(sheet)
+        after = sheet.fork()
         after.heading("The uncracked section after creep")
-        after.run(*sheet["shape"].uncracked)
+        after.run(*sheet.shape.uncracked)
         sheet.update(after)
-        sheet.lines += after.lines if stiffening else []
+        if stiffening:
+            sheet.quote(after)
         crack = elastic.crack(sheet)
         elastic.check_bars(section, crack, at_crack)
     total = _work(sheet, crack, stiffening)
@@ -98,12 +102,12 @@ def _curvature(section: Section, sheet: Sheet, sustained: bool, nonlinear: bool,
     if anywhere(sheet["eps_cs"]):
         unshrunk = evaluate(F.mean, sheet | {state.symbol.name: evaluate(state, sheet) for state in F.unshrunk})
         top, kappa = elastic.plane(sheet, at_crack)
-        squeeze = [top - kappa * depth + sheet["eps_cs"] for depth in section.depths(sheet["hogging"])]
+        squeeze = [top - kappa * depth + sheet["eps_cs"] for depth in section.depths(sheet.hogging)]
         if any(anywhere(strain * sheet["E_s"] > sheet["f_yk"]) for strain in squeeze):
             sheet.notes.append("With the shrinkage, bars in compression may yield. They are taken as elastic.")
     if stiffening and not sustained and anywhere(sheet["phi"]):
         sheet.notes.append("There is creep, but β is that of a short-term load. Did you mean sustained=True?")
-    if not stiffening and not np.all(sheet["cracked"]):
+    if not stiffening and not np.all(sheet.cracked):
         sheet.notes.append(NOT_CRACKED)
     title = "Curvature by EC2" if stiffening else "Curvature by the effective modulus method"
     weight = sheet["zeta"] if stiffening else None

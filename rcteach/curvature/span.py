@@ -152,7 +152,7 @@ def deflection(
         sheet.run(F.UNIFORM[support])
     if reloaded:
         sheet.put(F.M_max, largest(summit), "there, under the largest load so far")
-    sheet.lines += worst.sheet.lines
+    sheet.quote(worst.sheet)
     sheet.heading("Deflection")
     if raised:
         sheet.say("φ_nl of the most stressed section is taken along the whole span, which errs on the safe side.")

@@ -8,23 +8,22 @@ from ..derive import service
 from ..derive import symbols as S
 from ..section import Section, either
 from ..service import NOT_CRACKED, SHORT_NU, by_zi, check_str, elastic, is_ribbed, lasting_share, note_str, str_zone
-from ..service.elastic import fork, run
+from ..service.elastic import run
 from ..working import checks
 from ..working.checks import Number, anywhere
-from ..working.sheet import Sheet
-from .common import Curvature, finish, start
+from .common import Curvature, CurvatureSheet, finish, start
 
 _STR = "STR 2.05.05"
 
 
-def _at_crack(section: Section, sheet: Sheet, long: bool, duration: str) -> None:
+def _at_crack(section: Section, sheet: CurvatureSheet, long: bool, duration: str) -> None:
     """Add the strains at a crack, and the mean curvature that follows from them."""
     prestressed = anywhere(sheet["P"])
     sheet.put(service.nu, either(sheet["RH"] < 40, 0.1, 0.15) if long else SHORT_NU, duration)
-    sheet.put(F.phi_ls, 0.8 if long else 1.1 if sheet["ribbed"] else 1.0, duration)
+    sheet.put(F.phi_ls, 0.8 if long else 1.1 if sheet.ribbed else 1.0, duration)
     sheet.put(F.psi_c, 0.9, _STR)
     run(sheet, F.str_phi_m)
-    if sheet["zi"]:
+    if sheet.zi:
         with checks.collect_warnings():
             zi = by_zi(section, elastic.signed(sheet, sheet["M"]))
         sheet.notes += [note for note in zi.notes if note != NOT_CRACKED]
@@ -40,17 +39,17 @@ def _at_crack(section: Section, sheet: Sheet, long: bool, duration: str) -> None
         str_zone(sheet, service.str_xi)
         run(sheet, service.str_z, service.str_eps_c, service.str_eps_s)
     sheet.run(F.str_psi_prestressed if prestressed else F.str_psi, F.str_mean)
-    sheet["kappa_II"] = fork(sheet).run(F.str_at_crack)
+    sheet["kappa_II"] = sheet.fork().run(F.str_at_crack)
 
 
-def _term(section: Section, given: Sheet, M: Number, long: bool) -> Sheet:
+def _term(section: Section, given: CurvatureSheet, M: Number, long: bool) -> CurvatureSheet:
     """One term of the total: the curvature under M, short or long term."""
-    duration, is_open = f"{_STR}, {'long' if long else 'short'}-term load", given["open"]
-    whole = fork(given, M=M)
+    duration, is_open = f"{_STR}, {'long' if long else 'short'}-term load", given.open
+    whole = given.fork(M=M)
     whole.put(F.phi_c2, either(given["RH"] < 40, 3.0, 2.0) if long else 1.0, duration)
     whole.put(F.phi_c1, 0.85, _STR)
     whole.run(F.str_uncracked)
-    term = fork(whole)
+    term = whole.fork()
     _at_crack(section, term, long, duration)
     if not anywhere(is_open):
         term.lines = [*whole.lines, "No crack is open, so κ is κ_I."]
@@ -61,16 +60,16 @@ def _term(section: Section, given: Sheet, M: Number, long: bool) -> Sheet:
     return term
 
 
-def _work(section: Section, sheet: Sheet) -> Sheet:
+def _work(section: Section, sheet: CurvatureSheet) -> CurvatureSheet:
     """Add the total curvature, and return the term for the whole load."""
-    M, share = sheet["M"], sheet["sustained"]
-    sheet["cracked"] = elastic.plastic_cracking_moment(sheet) < sheet["M_max"]
-    sheet["open"] = sheet["cracked"] & (sheet["M_rp"] < M)
-    elastic.say_whether_cracked(sheet, sheet["deciding"])
+    M, share = sheet["M"], sheet.sustained
+    sheet.cracked = elastic.plastic_cracking_moment(sheet) < sheet["M_max"]
+    sheet.open = sheet.cracked & (sheet["M_rp"] < M)
+    elastic.say_whether_cracked(sheet, sheet.deciding)
     if share in (0, 1):
         term = _term(section, sheet, M, long=share == 1)
         sheet.heading("The mean curvature")
-        sheet.lines += term.lines
+        sheet.quote(term)
         sheet.update(term.pick("kappa", "kappa_I", "kappa_II", "psi_s"))
         return term
     loads = {
@@ -79,13 +78,13 @@ def _work(section: Section, sheet: Sheet) -> Sheet:
         "The sustained load, long term": (share * M, True),
     }
     terms = [_term(section, sheet, *load) for load in loads.values()]
-    if anywhere(sheet["open"] & (share * M < sheet["M_rp"])):
+    if anywhere(sheet.open & (share * M < sheet["M_rp"])):
         sheet.notes.append("Under the sustained load alone P shuts the cracks, so STR's last two terms are doubtful.")
     for title, symbol, term in zip(loads, F.STR_TERMS, terms, strict=True):
         sheet.heading(f"{title}: {symbol.label}")
         if term is terms[1]:
             sheet.say(f"M is now the sustained {share * 100:g} % of the moment.")
-        sheet.lines += term.lines
+        sheet.quote(term)
         sheet[symbol.name] = term["kappa"]
     sheet.heading("The total")
     sheet.run(F.str_total)
@@ -119,26 +118,29 @@ def by_str(
     sheet = start(section, M, phi, eps_cs, P, e, fct, M_max)
     if anywhere(sheet["phi"]) or anywhere(sheet["eps_cs"]):
         sheet.notes.append("STR has its own allowance for creep and shrinkage, so phi and eps_cs were not used.")
-    sheet.update(sustained=lasting_share(sustained), RH=HUMIDITY("RH", RH), ribbed=is_ribbed(bars))
+    sheet.sustained, sheet["RH"], sheet.ribbed = lasting_share(sustained), HUMIDITY("RH", RH), is_ribbed(bars)
     section.sweep_shape(**sheet.pick("M", "P", "RH"))
-    sheet["zi"] = checks.choice("strains", strains, ("str", "zi")) == "zi"
-    if sheet["zi"] and anywhere(sheet["P"]):
+    sheet.zi = checks.choice("strains", strains, ("str", "zi")) == "zi"
+    if sheet.zi and anywhere(sheet["P"]):
         raise ValueError("strains = 'zi' is derived without an axial force, so P must be 0 N. Use strains='str'.")
-    sudden = fork(sheet, sustained=0.0)
+    sudden = sheet.fork()
+    sudden.sustained = 0.0
     terms = [_work(section, sheet)]
     if M_max is not None:
-        terms.append(_term(section, fork(sheet, open=sheet["cracked"]), sheet["M_max"], long=False))
+        worst = sheet.fork()
+        worst.open = sheet.cracked
+        terms.append(_term(section, worst, sheet["M_max"], long=False))
     for term in terms:
-        if not sheet["zi"]:  # The ZI method checks its own strains.
-            check_str(section, term, term["open"])
+        if not sheet.zi:  # The ZI method checks its own strains.
+            check_str(section, term, term.open)
         sheet.notes += term.notes
     note_str(sheet)
-    if anywhere(sheet["open"] & (sheet["P"] == 0) & (sheet["kappa"] < sheet["kappa_I"])):
+    if anywhere(sheet.open & (sheet["P"] == 0) & (sheet["kappa"] < sheet["kappa_I"])):
         sheet.notes.append("STR's formulas make this section stiffer cracked than uncracked, so κ is too small.")
-    if not np.all(sheet["open"]):
-        shut = fork(sheet, M=either(sheet["open"], 0.0, sheet["M"]), N=either(sheet["open"], 0.0, sheet["N"]))
+    if not np.all(sheet.open):
+        shut = sheet.fork(M=either(sheet.open, 0.0, sheet["M"]), N=either(sheet.open, 0.0, sheet["N"]))
         elastic.check_loading(section, sheet, shut, cracked=False)
-    at_once = _work(section, fork(sudden))["kappa"] if sheet["sustained"] else sheet["kappa"]
-    load = _work(section, fork(sudden, P=0.0, N=0.0))["kappa"] if anywhere(sheet["P"]) else at_once
-    title = "Curvature by STR with ZI strains" if sheet["zi"] else "Curvature by STR"
+    at_once = _work(section, sudden.fork())["kappa"] if sheet.sustained else sheet["kappa"]
+    load = _work(section, sudden.fork(P=0.0, N=0.0))["kappa"] if anywhere(sheet["P"]) else at_once
+    title = "Curvature by STR with ZI strains" if sheet.zi else "Curvature by STR"
     return finish(title, section, sheet, load, at_once, sheet["kappa"], psi_s=sheet["psi_s"])

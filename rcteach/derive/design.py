@@ -90,7 +90,7 @@ lasting_stress = Formula(
     "stress is proportional to moment",
 )
 needed_steel = Formula(
-    Sym("A_req", "A_s,req", "mm²", "tension steel that is needed"),
+    Sym("A_req", "A_s,req", "mm²", "tension steel that the design moment needs"),
     greatest(S.A_s * M_Ed / S.M_Rd, A_min),
     "at the lever arm of the steel provided",
 )

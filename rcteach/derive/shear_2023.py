@@ -98,7 +98,7 @@ RESISTANCE = (
 FORCES = (Formula(V_Rds, tau_sy * S.b * S.z, "definition"), Formula(V_Rdmax, tau_max * S.b * S.z, "definition"))
 
 # The web is weaker the more it is stretched along the beam.
-M_Ed = Sym("M_Ed", "M_Ed", "kN·m", "design moment at the section")
+M_Ed = Sym("M_Ed", "M_Ed", "kN·m", "design moment")
 N_Vd = Sym("N_Vd", "N_Vd", "kN", "tension that the struts' thrust puts into the chords")
 F_t = Sym("F_t", "F_td", "kN", "force in the tension chord", signed=True)
 F_c = Sym("F_c", "F_cd", "kN", "force in the compression chord", signed=True)

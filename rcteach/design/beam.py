@@ -35,9 +35,8 @@ class Beam:
 
     def __init__(self, concrete: Concrete, steel: Steel, exposure: str | None, bars: int, **given: float) -> None:
         self.exposure = None if exposure is None else checks.choice("exposure", exposure, cracking.LIMITS)
-        self.sheet = sheet = Sheet(
-            **{symbol: allowed.one(name, given[name]) for symbol, (name, allowed) in _RANGES.items()}
-        )
+        self.sheet = sheet = Sheet()
+        sheet.update({symbol: allowed.one(name, given[name]) for symbol, (name, allowed) in _RANGES.items()})
         sheet["n_b"] = checks.count("bars", bars, 2, 50)
         sheet.heading("The section")
         sheet.run(F.depth, *F.BARS[:2])
@@ -47,6 +46,7 @@ class Beam:
         one_section(self.section, "check_beam")
         concrete.require(2004, "design.check_beam")
         self.stirrups = Stirrups.of_bars(sheet["bar_w"], sheet["s"], fyk=steel.fyk)
+        sheet.annex = concrete.annex
         sheet.update(concrete.given, f_yk=steel.fyk, f_yd=self.section.steel.fyd)
         sheet.heading("Loads and actions")
         sheet.run(*F.ACTIONS)

@@ -13,11 +13,11 @@ from ..derive import symbols as S
 from ..results import Result, result, shown
 from ..section import Section, either, moment, of_edition
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Flags, Number, anywhere
 from ..working.formula import Formula
 from ..working.sheet import Sheet, evaluate
 from . import elastic
-from .elastic import alias, fork, refuse_crushing, refuse_yield, run
+from .elastic import ElasticSheet, alias, refuse_crushing, refuse_yield, run
 
 __all__ = [
     "Cycle",
@@ -97,17 +97,17 @@ class UncrackedStrains(Strains):
     sigma_ct: Number = shown(E.sigma_ct)
     I: Number = shown(E.I_I)
     M_cr: Number = shown(E.M_cr)
-    cracked: bool = shown("whether the load would crack the section")
+    cracked: Flags = shown("whether the load would crack the section")
 
 
 def _fields(section: Section, sheet: Sheet) -> dict[str, Number]:
-    found = sheet.pick("xi", "x", "z", "eps_c", "eps_s", "sigma_s", "N", "hogging")
-    return found | dict(section=section, sheet=sheet, M=elastic.signed(sheet, sheet["M"]))
+    found = sheet.pick("xi", "x", "z", "eps_c", "eps_s", "sigma_s", "N")
+    return found | dict(section=section, sheet=sheet, hogging=sheet.hogging, M=elastic.signed(sheet, sheet["M"]))
 
 
 def check_zone(section: Section, sheet: Sheet, where: Number = True) -> None:
     """What the ZI method and STR leave unchecked: the outer bars, and a zone that reaches a flange in tension."""
-    for depth in section.depths(sheet["hogging"]):
+    for depth in section.depths(sheet.hogging):
         strain = (sheet["eps_c"] + sheet["eps_s"]) * depth / sheet["d"] - sheet["eps_c"]
         refuse_yield(sheet, where * np.maximum(strain, 0) * sheet["E_s"])
     if anywhere(where & (sheet["h_t"] > 0) & (sheet["xi"] * sheet["d"] > sheet["h"] - sheet["h_t"])):
@@ -155,7 +155,7 @@ def by_zi(section: Section, M: Number, cycles: int | None = None, gamma_Fk: Numb
     check_zone(section, sheet)
     if cycles is None and np.any(moving & (np.abs(reached - eta) > 1e-6 * eta)):
         sheet.notes.append(f"The strain was still changing after {most} cycles, so these values are not settled.")
-    if not np.all(elastic.first_crack(section, sheet)["cracked"]):
+    if not np.all(elastic.first_crack(section, sheet).cracked):
         sheet.notes.append(NOT_CRACKED)
     extent = {None: "converged", 1: "1 cycle"}.get(cycles, f"{most} cycles")
     title = f"Service strains by the ZI method, {extent}"
@@ -171,7 +171,7 @@ def by_str(section: Section, M: Number) -> Strains:
     str_zone(sheet, F.str_xi)
     run(sheet, geometry.x, F.str_z, F.str_eps_c, F.str_eps_s, F.sigma_s)
     check_str(section, sheet)
-    if not np.all(elastic.first_crack(section, sheet, plastic=True)["cracked"]):
+    if not np.all(elastic.first_crack(section, sheet, plastic=True).cracked):
         sheet.notes.append(NOT_CRACKED)
     return Strains(title="Service strains by STR", **_fields(section, sheet))
 
@@ -194,7 +194,7 @@ def str_zone(sheet: Sheet, xi: Formula) -> None:
         run(sheet, geometry.rho, F.str_delta)
         sheet.update(phi_f=0.0, lambda_f=0.0)
         if anywhere(sheet["A_s2"] + sheet["h_f"] * (sheet["b_f"] > sheet.get("b_e", 0))):
-            sheet.run(E.renamed(F.str_phi_f, ((S.b, sheet["aliases"].get(S.b, S.b)),)))
+            sheet.run(E.renamed(F.str_phi_f, ((S.b, sheet.aliases.get(S.b, S.b)),)))
             run(sheet, F.str_lambda)
         return run(sheet, xi)
 
@@ -235,9 +235,9 @@ def note_str(sheet: Sheet) -> None:
         sheet.notes.append("STR's formulas are empirical, and were not made for concrete above about C50/60.")
 
 
-def _with_axial_force(sheet: Sheet) -> None:
+def _with_axial_force(sheet: ElasticSheet) -> None:
     """The strains of a cracked section whose centroid is known. A tie gets the short working that it deserves."""
-    shape, work = sheet["shape"], fork(sheet)
+    shape, work = sheet.shape, sheet.fork()
     top, kappa = elastic.plane(work)
     even = np.abs(kappa) * sheet["h"] <= 1e-9 * np.abs(top)
     run(work, E.guarded_kappa if anywhere(sheet["I_cr"] <= 1) else E.kappa, E.axial_eps_c, E.axial_eps_s)
@@ -269,7 +269,7 @@ def by_ec2(section: Section, M: Number, N: Number = 0, phi: Number = 0, nonlinea
     return linear(section, elastic.start_axial(section, M, N, phi), nonlinear)
 
 
-def linear(section: Section, sheet: Sheet, nonlinear: bool = False, ratio: Number = None) -> LinearStrains:
+def linear(section: Section, sheet: ElasticSheet, nonlinear: bool = False, ratio: Number = None) -> LinearStrains:
     """The working of `by_ec2`, on a sheet that holds the load. A modular `ratio` stands for creep."""
     elastic.modular_ratio(section, sheet)
     crack = elastic.crack(sheet)
@@ -282,14 +282,14 @@ def linear(section: Section, sheet: Sheet, nonlinear: bool = False, ratio: Numbe
         crack = elastic.crack(sheet)
     if anywhere(sheet["N"]):
         _with_axial_force(crack)
-    elif sheet["shape"] is E.RECTANGLE:
+    elif sheet.shape is E.RECTANGLE:
         run(crack, E.triangle_z, E.couple_sigma_s, E.bending_sigma_c, E.concrete_strain, E.steel_strain)
     else:
         run(crack, E.bending_z, E.bending_sigma_s, E.bending_sigma_c, E.concrete_strain, E.steel_strain)
-    elastic.adopt(sheet, crack)
+    sheet.adopt(crack)
     sheet["xi"] = evaluate(geometry.xi, sheet)
     refuse_crushing(sheet, elastic.check_bars(section, sheet) / section.concrete.fcm, "its mean strength f_cm")
-    if not np.all(elastic.first_crack(section, sheet)["cracked"] | (sheet["x"] >= sheet["h"])):
+    if not np.all(elastic.first_crack(section, sheet).cracked | (sheet["x"] >= sheet["h"])):
         sheet.notes.append(NOT_CRACKED)
     title = "Service strains in the linear cracked section (EC2)"
     return LinearStrains(title=title, **_fields(section, sheet), **sheet.pick("sigma_c", "I_cr"))
@@ -306,8 +306,8 @@ def uncracked(
     elastic.uncracked_section(section, sheet, fct)
     elastic.cracking_moment(sheet)
     elastic.check_loading(section, sheet, sheet, cracked=False)
-    if elastic.creep(sheet, fork(sheet), False, cracked=False):
-        run(sheet, *sheet["shape"].uncracked)
+    if elastic.creep(sheet, sheet.fork(), False, cracked=False):
+        run(sheet, *sheet.shape.uncracked)
     sheet.heading("Stresses and strains")
     run(sheet, E.uncracked_sigma_c, E.uncracked_sigma_ct, E.uncracked_sigma_s, E.concrete_strain, E.steel_strain)
     refuse_crushing(sheet, elastic.check_bars(section, sheet, False) / section.concrete.fcm, "its mean strength f_cm")
@@ -317,7 +317,7 @@ def uncracked(
     )
     sheet["x"] = either(sheet["N"] == 0, sheet["y_I"], either(even, np.copysign(np.inf, sheet["N"]), axis))
     sheet.update(xi=evaluate(geometry.xi, sheet), z=None)
-    if anywhere(sheet["cracked"]):
+    if anywhere(sheet.cracked):
         sheet.notes.append(
             "The concrete cannot carry this tension, so the section cracks and these stresses never arise: "
             "see service.by_ec2."
@@ -327,5 +327,6 @@ def uncracked(
         I=sheet["I_I"],
         M_cr=elastic.signed(sheet, sheet["M_cr"]),
         **_fields(section, sheet),
-        **sheet.pick("sigma_c", "sigma_ct", "cracked"),
+        cracked=sheet.cracked,
+        **sheet.pick("sigma_c", "sigma_ct"),
     )

@@ -4,6 +4,7 @@ A sheet is seen from the compressed face, so its M is positive under a hogging m
 """
 
 from decimal import ROUND_DOWN, Context
+from typing import TypeVar
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from ..derive import elastic as F
 from ..derive import symbols as S
 from ..section import Section, either, moment
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Flags, Number, anywhere
 from ..working.formula import Formula, Sym
 from ..working.roots import root
 from ..working.sheet import Sheet, evaluate
@@ -24,34 +25,30 @@ _LOADING_STRESS = Formula(C.sigma_0, F.bending_sigma_c.written, F.bending_sigma_
 _MODULUS = Formula(S.E_eff, S.E_s / S.alpha_e, "definition")
 
 
-def fork(sheet: Sheet, **changes: Number) -> Sheet:
-    """A sheet with the same values and no lines, for working that may or may not be shown."""
-    return Sheet(**sheet | changes)
+class ElasticSheet(Sheet):
+    shape: F.Shape  # The formulas of this kind of section.
+    cracked: Flags  # Set with M_cr.
 
 
-def adopt(sheet: Sheet, other: Sheet) -> None:
-    """Take over the values, lines and notes of a fork."""
-    sheet.update(other)
-    sheet.lines += other.lines
-    sheet.notes += other.notes
+Elastic = TypeVar("Elastic", bound=ElasticSheet)
 
 
 def alias(sheet: Sheet, symbol: Sym, other: Sym) -> None:
     """From now on `run` writes `other` for `symbol`, which spares the working a line that equates the two."""
-    sheet["aliases"] = sheet["aliases"] | {symbol: other}
+    sheet.aliases = {**sheet.aliases, symbol: other}
 
 
 def run(sheet: Sheet, *formulas: Formula) -> Number:
-    names = tuple(sheet["aliases"].items())
+    names = tuple(sheet.aliases.items())
     return sheet.run(*(F.renamed(formula, names) for formula in formulas))
 
 
 def signed(sheet: Sheet, value: Number) -> Number:
     """A moment or a curvature from the sheet, with sagging positive."""
-    return either(sheet["hogging"], 0.0 - value, value)
+    return either(sheet.hogging, 0.0 - value, value)
 
 
-def start(section: Section, M: Number, turning: Number = None, **others: Number) -> Sheet:
+def start(section: Section, M: Number, turning: Number = None, **others: Number) -> ElasticSheet:
     """A sheet for a checked moment. The sign of `turning`, which is M unless given, says which face is compressed."""
     section.sweep_shape(M=M, **others)
     turning, N = M if turning is None else turning, others.get("N", 0.0)
@@ -69,7 +66,7 @@ def start(section: Section, M: Number, turning: Number = None, **others: Number)
 
     if hogging is not False:
         checks.refuse(hogging & np.logical_not(section.has_steel(True)), unarmed, M, N, section.h)
-    sheet = section.sheet(hogging, M=either(hogging, 0.0 - M, M), **{"N": 0.0, "e": 0.0} | others)
+    sheet = ElasticSheet.of(section.sheet(hogging, M=either(hogging, 0.0 - M, M), **{"N": 0.0, "e": 0.0} | others))
     layers = len(section.layers)
     bars = F.SINGLY if layers == 1 else F.DOUBLY if layers == 2 and np.all(sheet["d_2"]) else F.numbered(layers)
     if bars not in (F.SINGLY, F.DOUBLY):
@@ -78,11 +75,11 @@ def start(section: Section, M: Number, turning: Number = None, **others: Number)
         sheet.put(S.d, sheet["d"], "their centroid")
         for (A, y), layer, depth in zip(bars, section.layers, section.depths(hogging), strict=True):
             sheet[A.name], sheet[y.name] = layer.area, depth
-    sheet.update(shape=F.shape(bars, anywhere(sheet["h_f"]), anywhere(sheet["h_t"])), aliases={})
+    sheet.shape = F.shape(bars, anywhere(sheet["h_f"]), anywhere(sheet["h_t"]))
     return sheet
 
 
-def start_axial(section: Section, M: Number, N: Number, phi: Number, cracked: bool = True) -> Sheet:
+def start_axial(section: Section, M: Number, N: Number, phi: Number, cracked: bool = True) -> ElasticSheet:
     """As `start`, from unchecked inputs. With an axial force, M alone does not say which way the section bends."""
     M, phi = moment(section, M), checks.CREEP("phi", phi)
     N = checks.force_on(section.given["A_c"])("N", N)
@@ -121,19 +118,19 @@ def tensile_strength(section: Section, sheet: Sheet, fct: str | Number) -> None:
         section.sweep_shape(fct=fct, **{name: sheet[name] for name in ("M", "N", "phi") if name in sheet})
 
 
-def uncracked_section(section: Section, sheet: Sheet, fct: str | Number) -> None:
+def uncracked_section(section: Section, sheet: ElasticSheet, fct: str | Number) -> None:
     """Add the materials and the uncracked section at first loading, which gives M_cr."""
     tensile_strength(section, sheet, fct)
     modular_ratio(section, sheet)
     sheet.heading("The uncracked section")
-    sheet.run(*sheet["shape"].uncracked, F.modulus)
+    sheet.run(*sheet.shape.uncracked, F.modulus)
 
 
-def cracking_moment(sheet: Sheet) -> None:
+def cracking_moment(sheet: ElasticSheet) -> None:
     """Add M_cr, and whether either face cracks."""
-    sheet["cracked"] = run(sheet, F.cracking_moment) < sheet["M"]
+    sheet.cracked = run(sheet, F.cracking_moment) < sheet["M"]
     if anywhere(sheet["N"]):
-        sheet["cracked"] = sheet["cracked"] | (-evaluate(F.uncracked_sigma_c, sheet) > sheet["f_ct"])
+        sheet.cracked = sheet.cracked | (-evaluate(F.uncracked_sigma_c, sheet) > sheet["f_ct"])
 
 
 def plastic_cracking_moment(sheet: Sheet) -> Number:
@@ -144,27 +141,28 @@ def plastic_cracking_moment(sheet: Sheet) -> Number:
     return run(sheet, curvature.str_plastic, curvature.str_cracking)
 
 
-def first_crack(section: Section, sheet: Sheet, plastic: bool = False) -> Sheet:
+def first_crack(section: Section, sheet: ElasticSheet, plastic: bool = False) -> ElasticSheet:
     """A fork with the working of M_cr, by EC2 or, if `plastic`, by STR."""
-    work = fork(sheet, aliases={})
+    work = sheet.fork()
+    work.aliases = {}
     uncracked_section(section, work, "fctk" if plastic else "fctm")
     if plastic:
-        work["cracked"] = plastic_cracking_moment(work) < work["M"]
+        work.cracked = plastic_cracking_moment(work) < work["M"]
     else:
         cracking_moment(work)
     return work
 
 
-def say_whether_cracked(sheet: Sheet, moment: str = "M") -> None:
+def say_whether_cracked(sheet: ElasticSheet, moment: str = "M") -> None:
     if np.all(sheet[moment] > sheet["M_cr"]):
         sheet.say(f"{moment} > M_cr, so the section cracks.")
-    elif not anywhere(sheet["cracked"]):
+    elif not anywhere(sheet.cracked):
         sheet.say(f"{moment} ≤ M_cr, so the load does not crack the section.")
 
 
-def crack(sheet: Sheet) -> Sheet:
+def crack(sheet: Elastic) -> Elastic:
     """A fork with the cracked section: its compressed depth, centroid and second moment."""
-    work, shape, N = fork(sheet), sheet["shape"], sheet["N"]
+    work, shape, N = sheet.fork(), sheet.shape, sheet["N"]
     x = evaluate(shape.axis, work)
     if not anywhere(N):
         zones = {"flange": x <= work["h_f"], "tension flange": x > work["h"] - work["h_t"]}
@@ -209,7 +207,7 @@ def plane(sheet: Sheet, cracked: Number = True) -> tuple[Number, Number]:
 def check_bars(section: Section, sheet: Sheet, cracked: Number = True) -> Number:
     """Refuse a load that yields any layer. Return the greatest stress in the concrete."""
     top, kappa = plane(sheet, cracked)
-    for depth in section.depths(sheet["hogging"]):
+    for depth in section.depths(sheet.hogging):
         refuse_yield(sheet, sheet["E_s"] * (kappa * depth - top))
     return sheet["E_eff"] * np.maximum(np.maximum(top, top - kappa * sheet["h"]), 0)
 
@@ -239,14 +237,14 @@ def creep(sheet: Sheet, loading: Sheet, nonlinear: bool, cracked: Number = True)
     if high or nonlinear:
         sheet.heading("The stress at loading")
         if np.all(cracked) and not anywhere(sheet["N"]):
-            sheet.lines += loading.lines
+            sheet.quote(loading)
             sheet.update(loading.pick("x", "I_cr"))
             sheet.run(_LOADING_STRESS)
         else:
             sheet.put(C.sigma_0, sheet["sigma_0"], "the greatest in the section, with E_cm")
         sheet.run(C.stress_ratio)
     sheet.heading("Creep")
-    sheet["aliases"] = {old: new for old, new in sheet["aliases"].items() if old != S.E_eff}
+    sheet.aliases = {old: new for old, new in sheet.aliases.items() if old != S.E_eff}
     if high and nonlinear:
         checks.refuse(
             sheet.run(C.nonlinear) > checks.CREEP.high,
@@ -271,7 +269,7 @@ def creep(sheet: Sheet, loading: Sheet, nonlinear: bool, cracked: Number = True)
 
 def given_ratio(sheet: Sheet, ratio: Number) -> None:
     """Add an α_e that stands for creep, in place of a creep coefficient."""
-    sheet["aliases"] = {old: new for old, new in sheet["aliases"].items() if old != S.E_eff}
+    sheet.aliases = {old: new for old, new in sheet.aliases.items() if old != S.E_eff}
     sheet.put(S.alpha_e, ratio, "given")
     sheet.run(_MODULUS)
 

@@ -74,7 +74,8 @@ def by_chart(
         history=tuple(history),
         section=section,
         stirrups=stirrups,
-        **sheet.pick("V_Rd", "cot_theta", "theta", "k_c", "k_s", "hogging"),
+        hogging=bool(sheet.hogging),
+        **sheet.pick("V_Rd", "cot_theta", "theta", "k_c", "k_s"),
     )
 
 

@@ -97,7 +97,7 @@ def by_ec2(
         section=section,
         stirrups=stirrups,
         bent_bars=bent_bars,
-        hogging=sheet["hogging"],
+        hogging=bool(sheet.hogging),
         **found,
         **sheet.pick("V_Rd", "V_Rdmax", "V_q", "V_Rdc"),
     )
@@ -122,7 +122,7 @@ def _plain(sheet: Sheet, relief: str, given: dict[str, Number]) -> dict[str, Num
     web.relief(sheet, "d")
     sheet.run(F.plain_crushing, F.plain_resistance)
     # The pull in the main bars is checked, but is no part of this working.
-    aside = Sheet(**sheet)
+    aside = sheet.fork()
     web.lever_arm(aside)
     sheet.update(z=aside["z"], F_td=aside.run(F.plain_tension))
     doubts.note(sheet, relief != "d", "Without a truss there is no length l, so the relief is q·d.")

@@ -15,11 +15,11 @@ from ..section import Section, of_edition
 from ..working import checks
 from ..working.checks import Number
 from ..working.roots import root
-from ..working.sheet import Sheet, evaluate
+from ..working.sheet import evaluate
 from ..working.typeset import quantity
 from . import doubts, web
 from .ec2 import ShearResistance, conclude
-from .inputs import overrides, shear_force, start
+from .inputs import ShearSheet, overrides, shear_force, start
 
 _AGGREGATE = checks.Range("mm", 1, 100, (("m", 1e3),))
 _SPAN = checks.Range("mm", 0, 1e6, (("m", 1e3),), doubtful_below=20)
@@ -35,6 +35,7 @@ class ShearResistance2023(ShearResistance):
     d_dg: Number = shown(F.d_dg, default=None)
     nu: Number = shown(F.nu, default=None)
     eps_x: Number = shown(F.eps_x, default=None)
+    sheet: ShearSheet
 
 
 def by_ec2_2023(
@@ -74,7 +75,8 @@ def by_ec2_2023(
     if a is None and (strained if stirrups else checks.anywhere(sheet["N"])):
         cause = "nu = 'strain'" if stirrups else "Without stirrups, N"
         raise ValueError(f"{cause} needs the moment at the section too: give the shear span, a = M_Ed/V_Ed, in mm.")
-    sheet.update(cot_min=1.0, cot_max=F.FLATTEST, strained=strained)
+    sheet.update(cot_min=1.0, cot_max=F.FLATTEST)
+    sheet.strained = strained
     # A swept argument may play no part in this case, and still gives the result its shape.
     sheet["d"] = checks.plain(sheet["d"] + np.zeros(section.sweep_shape(**sheet)))
     _given(sheet)
@@ -85,8 +87,8 @@ def by_ec2_2023(
     else:
         title, found = "Shear resistance by EC2 (2023), without stirrups", _plain(sheet)
     _doubts(section, sheet)
-    names = ("V_Rd", "V_Rdc", "V_Rdmax", "tau_Rd", "tau_c", "tau_min", "d_dg", "hogging")
-    found |= {name: sheet.get(name) for name in names}
+    names = ("V_Rd", "V_Rdc", "V_Rdmax", "tau_Rd", "tau_c", "tau_min", "d_dg")
+    found |= {name: sheet.get(name) for name in names} | {"hogging": sheet.hogging}
     return ShearResistance2023(
         title=title,
         sheet=sheet,
@@ -98,7 +100,7 @@ def by_ec2_2023(
     )
 
 
-def _given(sheet: Sheet) -> None:
+def _given(sheet: ShearSheet) -> None:
     sheet.heading("The section")
     sheet.run(F.lever_arm, materials.f_yd)
     if "A_sl" in sheet:
@@ -110,11 +112,11 @@ def _given(sheet: Sheet) -> None:
             sheet.put(symbol, sheet[symbol.name], "given")
 
 
-def _under_its_load(sheet: Sheet, work: Callable[[Sheet], Number]) -> None:
+def _under_its_load(sheet: ShearSheet, work: Callable[[ShearSheet], Number]) -> None:
     """Run a working whose resistance depends on V_Ed. Without one, take the least load that reaches it."""
 
     def spare(V: Number) -> Number:
-        return work(Sheet(**sheet | {"V_Ed": V})) - V
+        return work(sheet.fork(V_Ed=V)) - V
 
     if "V_Ed" not in sheet:
         # Up to this load a tension keeps the struts at 45°. Beyond it they flatten, and may hold a higher one again.
@@ -126,7 +128,7 @@ def _under_its_load(sheet: Sheet, work: Callable[[Sheet], Number]) -> None:
     work(sheet)
 
 
-def _concrete_alone(sheet: Sheet) -> None:
+def _concrete_alone(sheet: ShearSheet) -> None:
     sheet.heading("The concrete alone")
     sheet.run(F.roughness, F.least_strength, F.ratio)
     if "a" not in sheet:
@@ -140,12 +142,12 @@ def _concrete_alone(sheet: Sheet) -> None:
         sheet.run(F.crack_strength.using(S.d, F.a_v), F.floored, F.concrete)
 
 
-def _plain(sheet: Sheet) -> dict[str, Number]:
+def _plain(sheet: ShearSheet) -> dict[str, Number]:
     sheet.update(V_Rd=sheet["V_Rdc"], tau_Rd=sheet["tau_Rdc"])
     sheet["F_td"] = evaluate(T.plain_tension, sheet)
     if np.all(sheet["tau_c"] < sheet["tau_min"]):
         sheet.say("The lower limit governs: it is about the shear stress at which light main bars yield.")
-    doubts.note(sheet, "theta" in sheet or sheet["strained"], "Without stirrups, theta and nu do not change V_Rd.")
+    doubts.note(sheet, "theta" in sheet or sheet.strained, "Without stirrups, theta and nu do not change V_Rd.")
     doubts.note(
         sheet,
         sheet["d"] > 500,
@@ -155,9 +157,9 @@ def _plain(sheet: Sheet) -> dict[str, Number]:
     return {"governs": np.array("concrete")}
 
 
-def _strength_of_web(sheet: Sheet) -> None:
+def _strength_of_web(sheet: ShearSheet) -> None:
     """Add ν at the sheet's angle, if it depends on the strain."""
-    if not sheet["strained"]:
+    if not sheet.strained:
         return
     sheet.run(*F.CHORDS)
     pulled = (sheet["F_c"] < 0) & (sheet["A_s2"] > 0)
@@ -171,15 +173,15 @@ def _strength_of_web(sheet: Sheet) -> None:
     sheet.run(F.mean_strain, F.strained_strength)
 
 
-def members(sheet: Sheet, cot: Number) -> tuple[Number, Number]:
+def members(sheet: ShearSheet, cot: Number) -> tuple[Number, Number]:
     """The shear forces that the ties and the struts would carry at another angle."""
-    trial = Sheet(**sheet | {"cot_theta": cot})
+    trial = sheet.fork(cot_theta=cot)
     _strength_of_web(trial)
     trial.run(F.ties, F.strut, *F.FORCES)
     return trial["V_Rds"], trial["V_Rdmax"]
 
 
-def _at_best_angle(sheet: Sheet) -> Number:
+def _at_best_angle(sheet: ShearSheet) -> Number:
     if checks.anywhere(sheet["N"] < 0):
         sheet.run(F.angle_limit)
     else:
@@ -187,7 +189,7 @@ def _at_best_angle(sheet: Sheet) -> Number:
     if "theta" in sheet:
         cot = 1 / np.tan(np.radians(sheet.put(T.theta, sheet["theta"], "given")))
         sheet.put(T.cot_theta, np.clip(cot, 1, F.FLATTEST), "1/tan θ")
-    elif sheet["strained"]:
+    elif sheet.strained:
         # Ties gain and struts lose as they flatten. If they never balance, `root` gives the nearer end.
         cot = root(lambda cot: np.subtract(*members(sheet, cot)), 1.0, sheet["cot_max"])
         sheet.put(T.cot_theta, cot, "by trial: τ_Rd,sy = τ_Rd,max, or as near as (8.41) allows")
@@ -197,11 +199,11 @@ def _at_best_angle(sheet: Sheet) -> Number:
     return sheet.run(*F.RESISTANCE)
 
 
-def _truss(section: Section, sheet: Sheet) -> dict[str, Number]:
+def _truss(section: Section, sheet: ShearSheet) -> dict[str, Number]:
     sheet.heading("The truss")
     section.concrete.work(sheet, materials.f_cd)
     sheet.run(F.tie_strength, F.web_ratio)
-    if not sheet["strained"]:
+    if not sheet.strained:
         sheet.put(F.nu, F.USUAL_NU, f"{CODE} 8.2.3(6)")
     sheet.heading("The angle of the struts, and the resistance")
     fixed = "theta" in sheet
@@ -209,7 +211,7 @@ def _truss(section: Section, sheet: Sheet) -> dict[str, Number]:
         sheet.say(
             "Flatter struts cross more ties but crush sooner. The best angle is where the two are equally strong."
         )
-    if sheet["strained"] or checks.anywhere(sheet["N"] < 0):
+    if sheet.strained or checks.anywhere(sheet["N"] < 0):
         _under_its_load(sheet, _at_best_angle)
     else:
         _at_best_angle(sheet)
@@ -233,7 +235,7 @@ def _truss(section: Section, sheet: Sheet) -> dict[str, Number]:
     return dict(found, governs=governs, extra_tension=sheet["F_td"], eps_x=sheet.get("eps_x"), **_detailing(sheet))
 
 
-def _detailing(sheet: Sheet) -> dict[str, Number]:
+def _detailing(sheet: ShearSheet) -> dict[str, Number]:
     sheet.heading("Detailing")
     enough, close = sheet["rho_w"] >= sheet.run(F.least_ratio) * (1 - 1e-12), sheet["s"] <= sheet.run(F.widest)
     doubts.note(sheet, np.logical_not(enough), f"There are fewer stirrups than ρ_w,min, {CODE} (12.4).")
@@ -247,7 +249,7 @@ def _detailing(sheet: Sheet) -> dict[str, Number]:
     return dict(minimum_ok=enough, spacing_ok=close)
 
 
-def _doubt_the_truss(sheet: Sheet) -> None:
+def _doubt_the_truss(sheet: ShearSheet) -> None:
     doubts.strong_ties(sheet, CODE, 700)
     doubts.note(
         sheet,
@@ -259,7 +261,7 @@ def _doubt_the_truss(sheet: Sheet) -> None:
         (sheet["N"] > 0) & (sheet["cot_theta"] >= F.FLATTEST),
         "Under compression the code may allow struts as flat as cot θ = 3, which is not used here.",
     )
-    if not sheet["strained"]:
+    if not sheet.strained:
         return
     doubts.note(
         sheet,
@@ -275,7 +277,7 @@ def _doubt_the_truss(sheet: Sheet) -> None:
     )
 
 
-def _doubts(section: Section, sheet: Sheet) -> None:
+def _doubts(section: Section, sheet: ShearSheet) -> None:
     V = sheet["V_Rd"]
     doubts.main_bars(section, sheet, V, sheet["F_td"])
     V = np.minimum(V, sheet.get("V_Ed", V))

@@ -12,6 +12,11 @@ from ..working.typeset import quantity
 MOST_WEB_STEEL = 0.25  # Of the web's volume, as for a section's main bars.
 
 
+class ShearSheet(Sheet):
+    reinforced: bool  # Whether the web has stirrups or bent bars.
+    strained: bool = False  # Whether the 2023 edition's ν comes from the strain.
+
+
 def shear_force(section: Section) -> checks.Range:
     any_section(section)
     return checks.force_on(section.given["A_c"]).within(1, 1e11)
@@ -25,7 +30,7 @@ def start(
     N: Number,
     hogging: bool,
     **others: Number,
-) -> Sheet:
+) -> ShearSheet:
     """A sheet in which absent reinforcement has no area and no force."""
     any_section(section)
     given = dict(A_sw=0.0, s=1.0, v_sw=0.0, A_inc=0.0, s_a=1.0, v_a=0.0, sin_a=1.0, cos_a=0.0, cot_beta=0.0, V_q=0.0)
@@ -39,9 +44,10 @@ def start(
         checks.instance("stirrups", stirrups, Stirrups, "Stirrups(Asw=157, s=100, fyk=500)")
         given.update(A_sw=stirrups.Asw, s=stirrups.s, f_ywk=stirrups.fyk)
     concrete = section.concrete
-    given.update(in_shear=True, alpha_cc=concrete.alpha_cc_shear)
+    given.update(alpha_cc=concrete.alpha_cc_shear)
     given.update(cot_min=concrete.annex.cot_theta_min, cot_max=concrete.annex.cot_theta_max)
-    sheet = section.sheet(hogging=checks.flag("hogging", hogging), **given)
+    sheet = ShearSheet.of(section.sheet(hogging=checks.flag("hogging", hogging), **given))
+    sheet.in_shear, sheet.reinforced = True, bool(stirrups or bent_bars)
     _refuse_axial(section, sheet["N"])
     for name, bars in (("stirrups", stirrups), ("bent_bars", bent_bars)):
         if bars is not None:
@@ -84,7 +90,7 @@ def _refuse_crowding(name: str, bars: Stirrups | BentBars, b: Number) -> None:
 
 
 def _refuse_anchored(sheet: Sheet) -> None:
-    face = "top" if sheet["hogging"] else "bottom"
+    face = "top" if sheet.hogging else "bottom"
     checks.refuse(
         sheet["A_sl"] > 1.01 * sheet["A_s"],  # The margin is for a bar table's rounding.
         lambda Asl, As: (

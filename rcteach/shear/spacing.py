@@ -90,7 +90,8 @@ def required_spacing(
         sheet=sheet,
         section=section,
         stirrups=stirrups,
-        **sheet.pick("s", "s_max", "s_rho", "s_allowed", "cot_theta", "V_Rdmax", "V_Rdc", "hogging"),
+        hogging=bool(sheet.hogging),
+        **sheet.pick("s", "s_max", "s_rho", "s_allowed", "cot_theta", "V_Rdmax", "V_Rdc"),
     )
 
 

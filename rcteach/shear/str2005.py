@@ -15,10 +15,10 @@ from ..section import Section, of_edition
 from ..working import checks
 from ..working.checks import Number
 from ..working.formula import Formula
-from ..working.sheet import Sheet, evaluate
+from ..working.sheet import evaluate
 from ..working.typeset import quantity
 from . import doubts
-from .inputs import overrides, present, shear_force, start
+from .inputs import ShearSheet, overrides, present, shear_force, start
 
 _FIRST_BEND = 50.0
 _GRAZE = 1e-6  # A crack that passes within this many mm of a bar's end misses it.
@@ -46,7 +46,7 @@ class CrackResistance(Result):
     hogging: bool
 
 
-def _reach(sheet: Sheet, bent_bars: BentBars | None) -> Number:
+def _reach(sheet: ShearSheet, bent_bars: BentBars | None) -> Number:
     """How far from the support to search for the worst crack."""
     if bent_bars is None or bent_bars.positions is not None:
         return np.minimum(sheet["a"], 1e7)
@@ -63,10 +63,10 @@ def _bends(bent_bars: BentBars | None, reach: Number) -> list[Number]:
     return [_FIRST_BEND + i * bent_bars.s for i in range(math.ceil(np.max(reach / bent_bars.s)) + 1)]
 
 
-def crack(sheet: Sheet, bends: list[Number]) -> Number:
+def crack(sheet: ShearSheet, bends: list[Number]) -> Number:
     """Add the forces across the crack whose tip is at the sheet's c."""
     sheet.run(F.concrete_share)
-    if sheet["reinforced"]:
+    if sheet.reinforced:
         sheet.run(F.crack_length)
     if checks.anywhere(sheet["v_sw"]):
         sheet.run(F.stirrup_share)
@@ -84,7 +84,7 @@ def crack(sheet: Sheet, bends: list[Number]) -> Number:
     return sheet.run(F.along_crack)
 
 
-def _worst(sheet: Sheet, bends: list[Number], reach: Number) -> Number:
+def _worst(sheet: ShearSheet, bends: list[Number], reach: Number) -> Number:
     places = [evaluate(candidate, sheet) for candidate in F.CANDIDATES]
     lengths = [evaluate(F.crack_length, sheet | {"c": c}) for c in (sheet["d"], np.inf)]
     for bend in bends:  # The cracks that just miss a bar, on either side of it.
@@ -92,7 +92,7 @@ def _worst(sheet: Sheet, bends: list[Number], reach: Number) -> Number:
     shape = np.broadcast_shapes(*(np.shape(value) for value in sheet.values()))
     places = [np.broadcast_to(place, shape) for place in (*places, reach)]
     trials = np.sort(np.clip(places, 1e-3, reach), axis=0)
-    carried = crack(Sheet(**sheet | {"c": trials}), bends)
+    carried = crack(sheet.fork(c=trials), bends)
     # Of equally bad cracks, the nearest to the support.
     return np.take_along_axis(trials, np.argmax(carried <= carried.min(0) * (1 + 1e-12), axis=0)[None], 0)[0]
 
@@ -139,8 +139,7 @@ def by_str(
         sheet.get("c"),
         sheet["a"],
     )
-    reinforced = bool(stirrups or bent_bars)
-    sheet.update(reinforced=reinforced, V_sw=0.0, V_inc=0.0, phi_f=0.0, phi_n=0.0)
+    sheet.update(V_sw=0.0, V_inc=0.0, phi_f=0.0, phi_n=0.0)
     _strengths(section, sheet, given, bool(stirrups), bool(bent_bars))
     _strut(section, sheet, bool(stirrups))
     _concrete(sheet)
@@ -158,7 +157,7 @@ def by_str(
         sheet.put(F.c, sheet["c"], "given")
     crack(sheet, bends)
     sheet.heading("Resistance")
-    sheet.run(*((F.weaker,) if reinforced else (F.plain_cap, F.weaker_plain)))
+    sheet.run(*((F.weaker,) if sheet.reinforced else (F.plain_cap, F.weaker_plain)))
     governs = np.where(sheet["V_Rd"] < sheet["V_Rdmax"], "crack", "strut")
     if governs.ndim == 0:
         sheet.say(f"The {governs} governs.")
@@ -182,11 +181,12 @@ def by_str(
         governs=governs,
         c0=sheet.get("c_0"),
         **flags,
-        **sheet.pick("V_Rd", "c", "V_c", "V_sw", "V_inc", "V_q", "V_Rdmax", "M_c", "hogging"),
+        hogging=bool(sheet.hogging),
+        **sheet.pick("V_Rd", "c", "V_c", "V_sw", "V_inc", "V_q", "V_Rdmax", "M_c"),
     )
 
 
-def _strengths(section: Section, sheet: Sheet, given: dict[str, Number], stirrups: bool, bent: bool) -> None:
+def _strengths(section: Section, sheet: ShearSheet, given: dict[str, Number], stirrups: bool, bent: bool) -> None:
     def add(formula: Formula, override: str) -> None:
         if override in given:
             sheet.put(formula.symbol, given[override], "given")
@@ -204,7 +204,7 @@ def _strengths(section: Section, sheet: Sheet, given: dict[str, Number], stirrup
         add(F.bent_strength, "f_ywd")
 
 
-def _strut(section: Section, sheet: Sheet, stirrups: bool) -> None:
+def _strut(section: Section, sheet: ShearSheet, stirrups: bool) -> None:
     confinement, *crushing = F.STRUT
     sheet.heading("The strut between the cracks")
     if stirrups:
@@ -215,10 +215,10 @@ def _strut(section: Section, sheet: Sheet, stirrups: bool) -> None:
     sheet.run(*crushing)
 
 
-def _concrete(sheet: Sheet) -> None:
+def _concrete(sheet: ShearSheet) -> None:
     factor, *shares = F.CONCRETE
     sheet.heading("The concrete above a crack")
-    flanged, axial = sheet["reinforced"] and present(sheet["h_f"]), present(sheet["N"])
+    flanged, axial = sheet.reinforced and present(sheet["h_f"]), present(sheet["N"])
     if flanged:
         sheet.run(F.flange)
     elif checks.anywhere(sheet["h_f"] + sheet["h_t"]):
@@ -229,14 +229,14 @@ def _concrete(sheet: Sheet) -> None:
         sheet.run(factor)
     else:
         sheet.put(F.k, 1.0, "no flange to count, and no axial force")
-    if sheet["reinforced"]:
+    if sheet.reinforced:
         sheet.put(F.phi_c, 2.0, "φ_c2, with shear reinforcement")
     else:
         sheet.put(F.phi_c, 1.5, "φ_c4, without stirrups")
     sheet.run(*shares)
 
 
-def _explain_tip(sheet: Sheet, worst: Number) -> None:
+def _explain_tip(sheet: ShearSheet, worst: Number) -> None:
     """Add the c that the search found, by the formula that gives it if there is one."""
     sheet.say("A longer crack has less help from the concrete, but more from any ties and load that it passes.")
     if np.all(np.isinf(sheet["a"])):
@@ -251,7 +251,7 @@ def _explain_tip(sheet: Sheet, worst: Number) -> None:
         sheet.put(F.c, worst, "by trial" if np.ndim(worst) else "by trial: the crack that just misses a bent bar")
 
 
-def _detailing(sheet: Sheet, without_stirrups: Callable[[], Number]) -> dict[str, Number]:
+def _detailing(sheet: ShearSheet, without_stirrups: Callable[[], Number]) -> dict[str, Number]:
     sheet.heading("Detailing")
     enough = sheet["v_sw"] >= sheet.run(F.least_stirrups)
     if "V_Ed" not in sheet:
@@ -269,8 +269,8 @@ def _detailing(sheet: Sheet, without_stirrups: Callable[[], Number]) -> dict[str
     return dict(minimum_ok=enough, spacing_ok=close, s_max=sheet["s_max"])
 
 
-def _doubt_the_tip(sheet: Sheet, bends: list[Number], worst: Number) -> None:
-    least = crack(Sheet(**sheet | {"c": worst}), bends)
+def _doubt_the_tip(sheet: ShearSheet, bends: list[Number], worst: Number) -> None:
+    least = crack(sheet.fork(c=worst), bends)
     doubts.note(
         sheet,
         least < 0.995 * sheet["V_Rd"],
@@ -280,7 +280,7 @@ def _doubt_the_tip(sheet: Sheet, bends: list[Number], worst: Number) -> None:
     )
 
 
-def _state_the_guesses(sheet: Sheet, stirrups: Stirrups | None, bent_bars: BentBars | None) -> None:
+def _state_the_guesses(sheet: ShearSheet, stirrups: Stirrups | None, bent_bars: BentBars | None) -> None:
     if bent_bars and not stirrups:
         sheet.notes.append("STR counts bent bars only together with stirrups.")
     if bent_bars and bent_bars.positions is None:
@@ -291,7 +291,7 @@ def _state_the_guesses(sheet: Sheet, stirrups: Stirrups | None, bent_bars: BentB
     doubts.note(sheet, sheet["phi_f"] > 0, "φ_f counts the flange, which supposes that the ties are anchored in it.")
 
 
-def _doubt_the_range(section: Section, sheet: Sheet, counted: Number) -> None:
+def _doubt_the_range(section: Section, sheet: ShearSheet, counted: Number) -> None:
     """`counted` is where there are stirrups enough for STR to count them."""
     doubts.note(
         sheet,
@@ -316,11 +316,11 @@ def _doubt_the_range(section: Section, sheet: Sheet, counted: Number) -> None:
     doubts.short_span(sheet, sheet["V_Rd"])
 
 
-def _doubt_the_bars(section: Section, sheet: Sheet) -> None:
+def _doubt_the_bars(section: Section, sheet: ShearSheet) -> None:
     doubts.main_bars(
-        section, sheet, sheet["V_Rd"], evaluate(F.bar_tension if sheet["reinforced"] else F.plain_tension, sheet)
+        section, sheet, sheet["V_Rd"], evaluate(F.bar_tension if sheet.reinforced else F.plain_tension, sheet)
     )
-    if sheet["hogging"] or np.all(np.isinf(sheet["a"])):
+    if sheet.hogging or np.all(np.isinf(sheet["a"])):
         return
     moment = evaluate(F.moment_at_load, sheet)
     most = (sheet["A_s"] * section.steel.fyd + np.maximum(sheet["N"], 0)) * sheet["d"]

@@ -4,7 +4,7 @@ import difflib
 import math
 import numbers
 import warnings
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, replace
@@ -12,10 +12,15 @@ from inspect import currentframe
 from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .typeset import figures
 
-# A plain float, or an array of them where a value is swept. Both flow through the same arithmetic.
+# What a user meets: an argument that may be swept, and a number or a yes-or-no that comes back.
+Given: TypeAlias = float | Sequence[float] | NDArray[np.floating[Any] | np.integer[Any]]
+Value: TypeAlias = float | NDArray[np.float64]
+Flags: TypeAlias = bool | NDArray[np.bool_]
+# A checked Value inside the package's own arithmetic, where numpy's types would need a cast on every line.
 Number: TypeAlias = Any
 
 _collected: ContextVar[list[str] | None] = ContextVar("warnings", default=None)

@@ -6,9 +6,26 @@ from typing import Any
 
 import sympy as sp
 
-from .printing import Latex, latex_label
+from .printing import Latex, label, latex_label
 from .printing import PlusFirst as PlusFirst
 from .typeset import markdown
+
+# Units that measure the same kind of thing, since a value is in N, mm and MPa whatever it is displayed in.
+_ALIKE = (
+    ("", "%", "‰"),
+    ("mm", "cm", "m"),
+    ("mm²", "cm²", "m²"),
+    ("mm³", "cm³", "m³"),
+    ("mm⁴", "cm⁴", "m⁴"),
+    ("N", "kN", "MN"),
+    ("N·mm", "N·m", "kN·m", "MN·m"),
+    ("N/mm", "kN/m"),
+    ("MPa", "N/mm²", "GPa", "kPa", "kN/m²"),
+    ("1/mm", "1/m"),
+    ("°",),
+    ("days",),
+)
+_KIND = {unit: units[0] for units in _ALIKE for unit in units}
 
 
 class Sym(sp.Symbol):
@@ -27,6 +44,23 @@ class Sym(sp.Symbol):
         self = sp.Symbol.__xnew__(cls, name, **{"real" if signed else "positive": True})
         self.label, self.unit, self.meaning = label or name, unit, meaning
         return self
+
+    @classmethod
+    def of(cls, symbol: sp.Symbol) -> "Sym":
+        """A plain sympy symbol as a quantity without a unit or a meaning."""
+        return symbol if isinstance(symbol, Sym) else cls(symbol.name, label(symbol), signed=not symbol.is_positive)
+
+    @property
+    def is_bare(self) -> bool:
+        return not (self.unit or self.meaning)
+
+    def may_be(self, other: "Sym") -> bool:
+        """Whether the two may be one quantity, in different words. Only units that are known can tell them apart."""
+        kinds = {_KIND.get(self.unit), _KIND.get(other.unit)}
+        return self.is_bare or other.is_bare or None in kinds or len(kinds) == 1
+
+    def in_words(self) -> str:
+        return f"{self.label} ({'; '.join(filter(None, (self.meaning, self.unit or 'no unit')))})"
 
     def __getnewargs_ex__(self) -> tuple[tuple[Any, ...], dict[str, Any]]:
         return (self.name, self.label, self.unit, self.meaning, not self.is_positive), {}
@@ -64,8 +98,9 @@ class hold(sp.Function):
 class Formula:
     """`symbol = expr`, from `source`. Pass a function in place of the expression to derive it on first use."""
 
-    def __init__(self, symbol: Sym, expr: sp.Expr | Callable[[], sp.Expr], source: str) -> None:
+    def __init__(self, symbol: Sym, expr: sp.Expr | Callable[[], sp.Expr], source: str, authored: bool = False) -> None:
         self.symbol, self.source, self._expr = symbol, source, expr
+        self.authored = authored  # By the author of an exercise, whose symbols need not be the package's.
         self._variants: dict[tuple[Sym, sp.Expr], Formula] = {}
 
     @cached_property
@@ -78,11 +113,18 @@ class Formula:
         """The expression, ready for algebra."""
         return self.written.replace(hold, lambda inside: inside)
 
+    @cached_property
+    def symbols(self) -> tuple[Sym, ...]:
+        """Those that it reads, and then its own."""
+        return (*sorted(map(Sym.of, self.written.free_symbols), key=sp.default_sort_key), Sym.of(self.symbol))
+
     def using(self, old: Sym, new: sp.Expr) -> "Formula":
         """The same formula with `new` in the place of `old`, on either side."""
         if (old, new) not in self._variants:
             symbol = new if self.symbol == old else self.symbol
-            self._variants[old, new] = Formula(symbol, lambda: self.written.xreplace({old: new}), self.source)
+            self._variants[old, new] = Formula(
+                symbol, lambda: self.written.xreplace({old: new}), self.source, self.authored
+            )
         return self._variants[old, new]
 
     def __repr__(self) -> str:

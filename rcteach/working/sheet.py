@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from functools import lru_cache, reduce
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 import sympy as sp
@@ -10,7 +10,7 @@ from sympy.printing.numpy import NumPyPrinter
 
 from ..annex import Annex
 from ..derive.materials_2023 import cite
-from .checks import Number, plain
+from .checks import Flags, Number, plain
 from .formula import Formula, Sym
 from .national import National
 from .printing import Latex, Plain
@@ -56,7 +56,7 @@ def _where(test: Number, yes: Number, no: Number) -> Number:
 def lambdified(formula: Formula | sp.Expr) -> tuple[tuple[str, ...], Callable[..., Number]]:
     """The names of a formula's symbols, and a numpy function that takes them in that order."""
     expr = formula.written if isinstance(formula, Formula) else formula
-    symbols = sorted(expr.free_symbols, key=lambda symbol: symbol.name)
+    symbols = [symbol for _, symbol in sorted({symbol.name: symbol for symbol in expr.free_symbols}.items())]
     printer = _Printer({"fully_qualified_modules": False, "inline": True, "strict": True})
     # An empty namespace spares the `from numpy import *` that would double the time to a first result.
     function = sp.lambdify(
@@ -69,7 +69,7 @@ def lambdified(formula: Formula | sp.Expr) -> tuple[tuple[str, ...], Callable[..
 def evaluate(formula: Formula | sp.Expr, values: Mapping[str, Number]) -> Number:
     """The formula's value, with each symbol looked up in `values` by name."""
     if isinstance(formula, National):
-        formula = formula.under(vars(values.get("annex") or Annex.current()))
+        formula = formula.under(vars(values.annex if isinstance(values, Sheet) else Annex.current()))
     names, function = lambdified(formula)
     return plain(function(*[np.float64(values[name]) for name in names]) * 1.0)
 
@@ -107,23 +107,70 @@ class Equation(str):
 
 
 class Sheet(dict[str, Any]):
-    """Values by symbol name, and the lines of working that led to them.
+    """Values by symbol name, and the lines of working that led to them. A name stands for one quantity throughout.
 
-    Its formulas take their national values from its "annex", or else from the current one. With an "edition" of
-    2023, it cites that edition's clauses.
+    Its formulas take their national values from its `annex`, by default the current one, and it cites the clauses of
+    its `edition`. Where `hogging`, its depths run up from the bottom. `in_shear` says which of the annex's two α_cc it
+    holds. A subject that needs more state makes a subclass.
     """
 
-    def __init__(self, **given: Number) -> None:
+    def __init__(
+        self,
+        *,
+        annex: Annex | None = None,
+        edition: int = 2004,
+        hogging: Flags = False,
+        in_shear: bool = False,
+        **given: Number,
+    ) -> None:
         super().__init__(given)
+        self.annex, self.edition, self.hogging, self.in_shear = annex or Annex.current(), edition, hogging, in_shear
+        self.aliases: Mapping[Sym, Sym] = {}  # See `service.elastic.alias`.
         self.lines: list[Step | str] = []
         self.notes: list[str] = []  # For whatever result is made from this sheet.
+        self.bound: dict[str, tuple[Sym, bool]] = {}  # Each name's symbol, and whether an author chose it.
 
-    @property
-    def annex(self) -> Annex:
-        return self.get("annex") or Annex.current()
+    @classmethod
+    def of(cls, other: "Sheet") -> Self:
+        """A sheet of this class that goes on from `other`."""
+        sheet = cls()
+        sheet.adopt(other)
+        return sheet
+
+    def fork(self, **changes: Number) -> Self:
+        """The same values and state without lines or notes, for working that may or may not be shown."""
+        twin = dict.__new__(type(self))
+        twin.update(self, **changes)
+        vars(twin).update(vars(self), lines=[], notes=[], bound=self.bound.copy())
+        return twin
+
+    def __or__(self, changes: Mapping[str, Number]) -> Self:  # type: ignore[override]
+        return self.fork(**changes)
+
+    def adopt(self, fork: "Sheet") -> None:
+        """Take over a fork's values and state, and add its lines and notes."""
+        self.update(fork)
+        lines, notes = self.lines + fork.lines, self.notes + fork.notes
+        vars(self).update(vars(fork), lines=lines, notes=notes, bound=self.bound | fork.bound)
+
+    def quote(self, *others: "Sheet") -> None:
+        """Show the lines of other sheets here, without taking their values."""
+        for other in others:
+            self.lines += other.lines
+
+    def _bind(self, symbol: Sym, authored: bool = False) -> None:
+        """The package's symbols must be equal. An author may describe one afresh, but not as another kind of thing."""
+        old, old_authored = self.bound.get(symbol.name, (symbol, True))
+        if old is not symbol and not (old.may_be(symbol) if authored or old_authored else old == symbol):
+            raise ValueError(
+                f"The name {symbol.name} stands for {old.in_words()} on this sheet, so it cannot also stand for "
+                f"{symbol.in_words()}. Give one of them another name."
+            )
+        if old_authored and (old is symbol or not symbol.is_bare):
+            self.bound[symbol.name] = symbol, authored
 
     def cite(self, text: str) -> str:
-        return cite(text) if self.get("edition") == 2023 else text
+        return cite(text) if self.edition == 2023 else text
 
     def state(self, *names: str) -> None:
         """Say, once, which of these national values differ from the recommended ones."""
@@ -133,28 +180,32 @@ class Sheet(dict[str, Any]):
     def _state_factors(self, inputs: Mapping[str, Number]) -> None:
         """A factor is an input, which an argument may have set apart from the annex."""
         annex, factors = self.annex, {name: name for name in ("gamma_c", "gamma_s", "gamma_V", "alpha_cc")}
-        if self.get("in_shear") and annex.alpha_cc_shear is not None:
+        if self.in_shear and annex.alpha_cc_shear is not None:
             factors["alpha_cc"] = "alpha_cc_shear"
         for symbol, name in factors.items():
             if symbol in inputs and np.all(inputs[symbol] == vars(annex)[name]):
                 self.state(name)
 
-    def run(self, *formulas: Formula) -> Number:
-        """Evaluate and record each formula in turn; return the value of the last."""
+    def run(self, *formulas: Formula, source: str | None = None) -> Number:
+        """Evaluate and record each formula in turn, with its own `source` by default. Return the last value."""
         annex = self.annex
         for formula in formulas:
             if isinstance(formula, National):
                 self.state(*formula.names)
                 formula = formula.under(vars(annex))
             inputs = {name: self[name] for name in lambdified(formula)[0]}
+            for symbol in formula.symbols:
+                self._bind(symbol, formula.authored)
             if annex.changes:
                 self._state_factors(inputs)
             self[formula.symbol.name] = value = evaluate(formula, inputs)
-            self.lines.append(Step(formula.symbol, value, self.cite(formula.source), formula, inputs))
+            cited = self.cite(formula.source) if source is None else source
+            self.lines.append(Step(formula.symbol, value, cited, formula, inputs))
         return value
 
-    def put(self, symbol: Sym, value: Number, source: str) -> Number:
+    def put(self, symbol: Sym, value: Number, source: str, authored: bool = False) -> Number:
         """Record a value that no formula gives: a measurement, a choice or a root found numerically."""
+        self._bind(symbol, authored)
         self[symbol.name] = value = plain(value)
         self.lines.append(Step(symbol, value, self.cite(source)))
         return value

@@ -39,7 +39,7 @@ from rcteach.teach.drawing.picture import Picture
 from rcteach.teach.figures import read_out
 from rcteach.teach.figures.web import draw_balance
 from rcteach.units import kN, kNm
-from rcteach.working.sheet import Sheet, evaluate
+from rcteach.working.sheet import evaluate
 
 FYD, LINKS = 500 / 1.15, Stirrups(157, 125)
 
@@ -284,7 +284,7 @@ def test_the_example_of_a_crack():
     found = cracking.by_ec2_2023(slab, 25 * kNm, 12, 24, sustained=True, alpha_e=15)
     assert (found.x, found.sigma_s, found.sheet["h_ef"]) == (printed("55.2"), printed("193.2"), 90)
     assert (found.k_r, found.eps_diff) == (printed("1.22"), printed("0.000580")) and says(found, "unconfirmed")
-    narrower = Sheet(**found.sheet | {"A_eff": 800 * 90})
+    narrower = found.sheet.fork(A_eff=800 * 90)
     narrower.run(W.effective_ratio, W.mean_strain, W.spacing, W.width)
     assert (narrower["s_rm"], narrower["w_k"]) == (printed("121"), printed("0.145"))
     assert found.sr_m == approx(1.3 / 1.7 * (220 - found.x))  # Over the whole width, the cap of (9.15) governs.

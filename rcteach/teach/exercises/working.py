@@ -11,14 +11,19 @@ from ...working.sheet import Sheet, Step
 
 
 @lru_cache(maxsize=4096)
-def step(symbol: Sym, expr: Any, source: str = "") -> Formula:
+def step(symbol: sp.Symbol, expr: Any, source: str = "") -> Formula:
     """`symbol = expr`, because of `source`. Unlike a new Formula, it is compiled once for a whole class."""
-    return Formula(symbol, sp.sympify(expr, strict=True), source)
+    expr = sp.sympify(expr, strict=True)
+    plain = {one: Sym.of(one) for one in expr.free_symbols if not isinstance(one, Sym)}
+    return Formula(Sym.of(symbol), expr.xreplace(plain), source, authored=True)
 
 
-def work(given: Mapping[str, Any], *formulas: Formula) -> Sheet:
+def work(given: Mapping[Any, Any], *formulas: Formula) -> Sheet:
     """A sheet that starts with `given`, by symbol name and in N, mm and MPa, and runs the formulas in turn."""
-    sheet = Sheet(**given)
+    if isinstance(given, Sheet):
+        sheet = Sheet.of(given.fork())
+    else:
+        sheet = Sheet(**{getattr(key, "name", key): value for key, value in given.items()})
     if formulas:
         sheet.run(*formulas)
     return sheet
@@ -30,14 +35,13 @@ def steps(sheet: Sheet) -> list[Step]:
 
 def rework(sheet: Sheet, values: Mapping[str, Any], faults: Iterable[Formula] = ()) -> Sheet:
     """The sheet's steps again, with these values held and each fault in place of the step for its symbol."""
-    again, wrong = Sheet(**{**sheet, **values}), {fault.symbol.name: fault for fault in faults}
+    again, wrong = sheet.fork(**values), {fault.symbol.name: fault for fault in faults}
     for line in steps(sheet):
         formula = wrong.get(line.symbol.name, line.formula)
         if formula is None or line.symbol.name in values:
-            again.put(line.symbol, values.get(line.symbol.name, line.value), line.source)
+            again.put(line.symbol, values.get(line.symbol.name, line.value), line.source, authored=True)
         else:
-            again.run(formula)
-            again.lines[-1] = steps(again)[-1]._replace(source=line.source)
+            again.run(formula, source=line.source)
     return again
 
 

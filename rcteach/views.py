@@ -3,6 +3,7 @@
 from typing import Any
 
 from .teach import lessons, sketchbook
+from .teach import reproduce as tables
 from .teach.calculation import calculation_sheet
 from .teach.drawing.controls import Slider
 from .teach.drawing.design import Design
@@ -24,6 +25,7 @@ __all__ = [
     "nomogram",
     "plot",
     "readings",
+    "reproduce",
     "sketch",
     "sketches",
     "sliders",
@@ -32,20 +34,35 @@ __all__ = [
 
 
 def designs() -> dict[str, Design]:
-    """By lesson, and within a lesson as it lists them."""
+    """The published tables, which belong to no lesson, and then each lesson's explorers as it lists them."""
     lessons.load("explorers")
-    return dict(sorted(DESIGNS.items(), key=lambda item: item[1].lesson))
+    found = {name: DESIGNS[name] for name in tables.NAMES}
+    return found | dict(sorted(DESIGNS.items(), key=lambda item: item[1].lesson))
 
 
 def explorers() -> tuple[str, ...]:
-    """The names of the explorers, in the order of their lessons."""
-    return tuple(designs())
+    """The names of the lessons' explorers, in their order."""
+    return tuple(name for name, design in designs().items() if design.lesson)
 
 
 def explore(name: str, **start: Any) -> Explorer:
     """The explorer called `name`. Keywords set where its controls start, in the units on their labels."""
     known = designs()
     return Explorer(known[checks.choice("name", name, known)], start)
+
+
+def reproduce(name: str, function: Any = None, **start: Any) -> Explorer:
+    """A published table under sliders, with our figures computed at each move. Keywords set where the controls start.
+
+    `function` is your own derivation, as `sp.lambdify` made it. The table is then computed with that:
+
+    - "zi-1", "zi-2", "zi-3": from (eta, c_1, c_2) to [omega_nc, omega_mc]
+    - "table-3": from xi to [w, zeta, alpha_m] in zones 2 and 3; or a dict of such functions by zone
+    - "shear-example": from (cot_theta, v_c, v_sw, q, z, d) to the left side of the cubic
+
+    "romashko-1", "romashko-2" and "stiffening" take none.
+    """
+    return Explorer(tables.design(name, function), start)
 
 
 def sketch(name: str) -> Picture:

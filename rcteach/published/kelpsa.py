@@ -1,5 +1,6 @@
 """Kelpša and Augonis: shear by STR and EC2."""
 
+from functools import cache
 from typing import Any
 
 import sympy as sp
@@ -22,6 +23,13 @@ def beam(fck: Number = 20, d: Number = 360, rho: Number = 1.0) -> Section:
 
 def stirrups(s: Number = 100) -> Stirrups:
     return Stirrups(157, s, 400)
+
+
+@cache
+def printed_cubic() -> sp.Expr:
+    """The left side of equation (13), as the paper has it."""
+    names = {"cotθ": F.cot_theta, "v_c": F.v_c, "v_sw": F.v_sw, "q": F.q}
+    return sp.parse_expr(Printed.load("shear-equations").cells("(13) stirrups, q·d")[0], names)
 
 
 def _example(table: Printed) -> dict[str, Any]:

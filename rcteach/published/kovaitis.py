@@ -1,18 +1,21 @@
 """Kovaitis, Užgrindis and Židonis: service strains by the ZI method."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 import sympy as sp
 
 from .. import service
-from ..derive import laws
+from ..derive import laws, materials
+from ..derive import section as geometry
 from ..derive import service as F
 from ..derive import symbols as S
 from ..materials import Concrete, Steel
 from ..section import Section
 from ..units import kNm
 from ..working.checks import Number
+from ..working.formula import Formula
 from ..working.sheet import evaluate
 from .printed import Printed
 
@@ -25,6 +28,41 @@ _W = sp.cancel(F.zi_eps_c.expr * S.xi * S.z / S.d) * _U
 def beam(fck: Number, rho: Number) -> Section:
     """The paper's beam, with ρ in per cent. The paper names no steel; its M_Rd values point to S400."""
     return Section.rectangle(200, 500, 460, rho / 100 * 200 * 460, Concrete(fck), Steel(400))
+
+
+def moment(fck: Number, rho: Number) -> Number:
+    """The paper's service moment in its twelve cases, and on straight lines between them."""
+    printed = Printed.load("zi-2").numbers("M, kN·m").reshape(len(STRENGTHS), -1)
+    shares = (np.interp(fck, STRENGTHS, one) for one in np.eye(len(STRENGTHS)))
+    return sum(share * np.interp(rho, RATIOS, row) for share, row in zip(shares, printed, strict=True)) * kNm
+
+
+def _run(values: dict[str, Any], *formulas: Formula) -> dict[str, Any]:
+    for formula in formulas:
+        values[formula.symbol.name] = evaluate(formula, values)
+    return values
+
+
+def law(fck: Number) -> dict[str, Any]:
+    """The constants of the cubic law, by their symbols' names."""
+    concrete = (materials.f_cm, materials.E_cm, materials.E_c, materials.eps_c1)
+    return _run({"f_ck": fck}, *concrete, laws.secant_ratio, laws.cubic_c1, laws.cubic_c2)
+
+
+def omegas(eta: Number, c_1: Number, c_2: Number) -> np.ndarray:
+    return np.array([evaluate(f, dict(eta=eta, c_1=c_1, c_2=c_2)) for f in (F.zi_omega_nc, F.zi_omega_mc)])
+
+
+def cycle(fck: Number, rho: Number, count: int, omegas: Callable[..., np.ndarray] = omegas) -> dict[str, Any]:
+    """The paper's beam after so many cycles, as `service.by_zi` gives it, but with any ω-coefficients."""
+    values = law(fck) | dict(b=200, d=460, rho=rho / 100, E_s=Steel().Es, gamma_Fk=1.3, M=moment(fck, rho))
+    for number in range(count):
+        values["eta"] = evaluate(laws.relative_strain, values) if number else np.ones_like(values["c_1"])
+        values["omega_nc"], values["omega_mc"] = omegas(values["eta"], values["c_1"], values["c_2"])
+        _run(values, F.zi_s, F.zi_xi, geometry.x, F.zi_z, F.zi_eps_c, geometry.steel_strain)
+        if not np.all(np.isfinite(values["eps_s"]) & (values["omega_nc"] > 0)):
+            raise ValueError("These ω-coefficients leave the concrete no force, so nothing balances the steel.")
+    return values
 
 
 def _equations(table: Printed) -> dict[str, Any]:

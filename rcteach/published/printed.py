@@ -141,6 +141,7 @@ class Entry:
     computed: Any
     status: str
     note: str
+    right: str = ""  # What should have been printed, where a correction is on record.
 
     @property
     def formula(self) -> str:
@@ -161,10 +162,19 @@ class Entry:
         return _pretty(self.printed)
 
     @property
+    def as_the_paper(self) -> str:
+        """A computed formula in the paper's form, or in that of its correction, which sympy has found to be equal."""
+        return _pretty(self.right or self.printed)
+
+    @property
+    def places(self) -> int:
+        return _places(self.printed)
+
+    @property
     def shown(self) -> str:
         """The computed value, to as many places as the printed one."""
         value = self.value
-        return f"{round(value, 10):.{_places(self.printed)}f}" if isinstance(value, float) else value or ""
+        return f"{round(value, 10):.{self.places}f}" if isinstance(value, float) else value or ""
 
 
 def _places(printed: str) -> int:
@@ -186,7 +196,7 @@ def _agrees(table: Printed, row: str, column: str, printed: str, computed: Any) 
 _EXACT = (*sp.parsing.sympy_parser.standard_transformations, sp.parsing.sympy_parser.rationalize)
 
 
-def _judge(table: Printed, row: str, column: str, printed: str, computed: Any) -> tuple[str, str]:
+def _judge(table: Printed, row: str, column: str, printed: str, computed: Any) -> tuple[str, ...]:
     findings = (Finding(**finding) for finding in table.findings)
     found = next(
         (f for f in findings if row in (f.rows or table.rows) and column in (f.columns or table.columns)), None
@@ -196,19 +206,25 @@ def _judge(table: Printed, row: str, column: str, printed: str, computed: Any) -
     if _agrees(table, row, column, printed, computed):
         return REPRODUCED, found.note if found and found.status == REPRODUCED else ""
     if found and (_agrees(table, row, column, found.right, computed) if found.right else found.status == DAMAGED):
-        return found.status, found.note
+        return found.status, found.note, found.right
     return DIFFERS, "The computed value fits neither the printed one nor a correction on record."
+
+
+def judged(table: Printed, row: str, column: str, computed: Any) -> Entry:
+    """One printed figure, with the status that this computed value earns it."""
+    printed = table.cells(row)[table.columns.index(column)]
+    item = row if len(table.columns) == 1 else f"{row} [{column}]"
+    return Entry(row, column, item, printed, computed, *_judge(table, row, column, printed, computed))
 
 
 @cache
 def entries(name: str) -> tuple[Entry, ...]:
     table = Printed.load(name)
     computed = importlib.import_module(f".{table.paper}", __package__).TABLES[name](table)
-    judged = []
+    found = []
     for row in table.rows:
         values = computed.get(row, [None] * len(table.columns))
         for column, printed, value in zip(table.columns, table.cells(row), values, strict=True):
             if printed != _BLANK:
-                item = row if len(table.columns) == 1 else f"{row} [{column}]"
-                judged.append(Entry(row, column, item, printed, value, *_judge(table, row, column, printed, value)))
-    return tuple(judged)
+                found.append(judged(table, row, column, value))
+    return tuple(found)

@@ -63,7 +63,8 @@ def _cell(entry: Entry | None, chosen: bool) -> str:
     printed, ours = html(entry.written), html(entry.shown.replace("-", "−"))
     computed = f"<br><i>{ours}</i>" if ours and (entry.status != INPUT or ours != printed) else ""
     if entry.formula:
-        texts = (text.replace("cosα/sinα", "cotα") for text in (entry.printed, entry.formula))
+        ours = entry.formula if entry.status == DIFFERS else entry.right or entry.printed  # Equal, in the paper's form.
+        texts = (text.replace("cosα/sinα", "cotα") for text in (entry.printed, ours))
         printed, ours = (_typeset(ast.parse(text, mode="eval").body) for text in texts)
         computed = f'<div style="margin-top:8px"><i>{ours}</i></div>'
         style += "text-align:center;padding:6px 14px;"

@@ -18,7 +18,7 @@ from rcteach.teach.drawing import explorer
 from rcteach.teach.drawing import live as live_module
 from rcteach.teach.drawing.controls import Slider
 
-NAMES = views.explorers()
+NAMES = tuple(views.designs())
 
 
 def live(explorer):

@@ -62,7 +62,10 @@ def _resistance(picture: Picture, rho: float, fck: float, fyk: float, limit: str
     printed = evaluate(as_printed(found.zone, "α_m"), {"xi": found.xi}) * beam.b * beam.d**2 * beam.concrete.fcd
     values = read(found, "xi", "M_Rd") | {"by the printed α_m, M": quantity(printed, "kN·m")}
     table = table_html("table-3", (found.zone,), row=found.zone)
-    return replace(readout, values=values, verdict=f"Zone {found.zone}: {found.governs}.", table=table)
+    verdict = f"Zone {found.zone}: {found.governs}."
+    if not np.isclose(printed, found.M_Rd):
+        verdict += " The second moment is wrong: the paper's α_m for this zone is a misprint."
+    return replace(readout, values=values, verdict=verdict, table=table)
 
 
 @cache
@@ -100,6 +103,6 @@ def _zones(picture: Picture, xi: float) -> Readout:
     return Readout(
         read(found, "w", "zeta", "alpha_m", "k_s1"),
         f"This is zone {found.zone}.",
-        table_html("table-3", ZONES, row=found.zone),
+        table_html("table-3", (found.zone,), row=found.zone),
         "200 × 500 mm, d = 460 mm, f_ck = 25 MPa, f_yk = 500 MPa, with the steel strain limited to 10 ‰.",
     )

@@ -5,7 +5,7 @@ from functools import cache, partial
 import numpy as np
 
 from rcteach import Concrete, Layer, Section, Steel, service
-from rcteach.published.kovaitis import RATIOS, STRENGTHS, beam
+from rcteach.published.kovaitis import RATIOS, STRENGTHS, beam, moment
 from rcteach.published.printed import Printed
 from rcteach.teach.drawing.controls import Choice, Readout, Slider, read
 from rcteach.teach.drawing.explorer import explorer
@@ -69,12 +69,6 @@ def _elastic(picture: Picture, M: float, bars: int) -> Readout:
     return Readout(read(found, "x", "sigma_c", "sigma_s"), verdict, beam=describe(section))
 
 
-def _moment(fck: float, rho: Number) -> Number:
-    """The paper's service moment in its twelve cases, and on straight lines between them."""
-    printed = Printed.load("zi-2").numbers("M, kN·m").reshape(len(STRENGTHS), -1)
-    return np.interp(rho, RATIOS, [np.interp(fck, STRENGTHS, column) for column in printed.T]) * kNm
-
-
 @explorer(
     "service-strains",
     "04_service_strains",
@@ -98,7 +92,7 @@ def _strains(picture: Picture, rho: float, fck: float, load: float, gamma_Fk: fl
 
     def by_zi(rho: Number, most: Number) -> service.ZIStrains:
         return service.by_zi(
-            beam(fck, rho), _moment(fck, rho) * load / 100, None if cycles == _CYCLES[2] else most, gamma_Fk
+            beam(fck, rho), moment(fck, rho) * load / 100, None if cycles == _CYCLES[2] else most, gamma_Fk
         )
 
     def count(rho: Number) -> Number:  # That of the nearest published case.
@@ -109,7 +103,7 @@ def _strains(picture: Picture, rho: float, fck: float, load: float, gamma_Fk: fl
 
     ratios = np.union1d(np.linspace(RATIOS[0], RATIOS[-1], 40), RATIOS)
     graph.axes((0.3, 2.25), (0, 2.6), "ρ (%)", "strain (‰)", "Across the paper's beams")
-    by_str = with_gaps(lambda: pair(service.by_str(beam(fck, ratios), _moment(fck, ratios) * load / 100)))
+    by_str = with_gaps(lambda: pair(service.by_str(beam(fck, ratios), moment(fck, ratios) * load / 100)))
     curves = np.empty_like(by_str)
     for most in np.unique(count(ratios)):
         chosen = count(ratios) == most
@@ -129,7 +123,7 @@ def _strains(picture: Picture, rho: float, fck: float, load: float, gamma_Fk: fl
             )
     graph.legend("upper right")
     section = beam(fck, rho)
-    found, M = by_zi(rho, count(rho)), _moment(fck, rho) * load / 100
+    found, M = by_zi(rho, count(rho)), moment(fck, rho) * load / 100
     graph.dots(rho, found.eps_s * 1e3, RED, size=6)
     graph.dots(rho, found.eps_c * 1e3, BLUE, "s", 5.5)
     plane = from_service(found)

@@ -114,7 +114,7 @@ def _truss(picture: Picture, s: float, fck: float, q: float, relief: str) -> Rea
     )
     graph.dots(found.cot_theta, found.V_Rd / kN, INK)
     graph.legend()
-    rows = ("k_c, kN", "k_s, kN", "V_Rd, kN", "θ, °")
+    rows = ("V_Rd, kN", "θ, °")
     table = table_html("shear-example", rows, "value" if (s, fck, q) == (100, 20, 0) else "")
     numbers = {f.symbol.label: quantity(evaluate(f, found.sheet), "kN") for f in (F.strut_number, F.tie_number)}
     return Readout(

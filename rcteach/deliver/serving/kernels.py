@@ -39,7 +39,7 @@ class Kernels(AsyncMappingKernelManager):
         client.start_channels()
         try:
             await client.wait_for_ready(timeout=120)
-            for name in views.explorers():
+            for name in views.designs():
                 await client.execute(_WARM_UP.format(name), silent=True, reply=True, timeout=120)
                 await self._give_way()
                 if asyncio.current_task() not in self._spare:

@@ -51,7 +51,9 @@ def _own_page(path: Path) -> Any:
 def _index(own: Mapping[str, Path]) -> str:
     groups = [("your notebooks", [(name, _title(path)) for name, path in own.items()])] if own else []
     for lesson, designs in groupby(views.designs().values(), lambda design: design.lesson):
-        groups.append((lesson.replace("_", " "), [(design.name, design.title) for design in designs]))
+        groups.append(
+            (lesson.replace("_", " ") or "the published tables", [(design.name, design.title) for design in designs])
+        )
 
     def link(name: str, title: str) -> str:
         staged = "" if name in own else f' data-name="{name}"'

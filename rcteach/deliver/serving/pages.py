@@ -23,6 +23,12 @@ body { --jp-widgets-font-size: min(1.15vw, 2.1vh); --jp-widgets-inline-height: 1
 .rc-explorer .rc-picture { max-width: none; max-height: 55vh; }
 .rc-explorer .rc-readout { font-size: 1.3em; }
 .rc-explorer .rc-extra { display: none; }
+.rc-explorer.rc-published .rc-controls { max-width: none; }
+.rc-explorer.rc-published .rc-picture { max-height: 59vh; }
+.rc-explorer:has(.rc-table table) .rc-picture { max-height: 39vh; }
+.rc-table, .rc-table .widget-html-content { line-height: 1.3; }
+.rc-table p { margin: 0; }
+.rc-table table { font-size: min(1.05vw, 1.9vh) !important; }
 </style>"""
 
 
@@ -48,7 +54,7 @@ def stage() -> None:
         room.children = ()
         while shown:
             shown.pop().close()
-        if change.new in views.explorers():
+        if change.new in views.designs():
             explorer = views.explore(change.new)
             room.children = (explorer.widget(),)
             shown.extend([explorer.live] if explorer.live else [])
@@ -60,7 +66,7 @@ def stage() -> None:
             later(0.1, prepare, names)
 
     later = asyncio.get_running_loop().call_later
-    later(3, prepare, list(views.explorers()))
+    later(3, prepare, list(views.designs()))
     asked.observe(swap, "value")
     heading("")
     display(w.VBox([asked, room]))

@@ -26,6 +26,15 @@ _MINUS = re.compile(r"^-(?=\d)")
 class _Slider(ipywidgets.FloatSlider):
     # Sending each position back to the browser that it came from only gives the browser more to do.
     value = traitlets.CFloat(0.0).tag(sync=True, echo_update=False)
+    marks = traitlets.Tuple()
+
+    def set_state(self, sync_data: dict[str, Any]) -> None:
+        """A hand that stops within half a step of a mark lands on it."""
+        at = sync_data.get("value", math.inf)
+        near = [mark for mark in self.marks if 0 < abs(mark - at) < self.step / 2]
+        super().set_state(sync_data | {"value": near[0]} if near else sync_data)
+        if near:
+            self.send_state("value")
 
 
 def _decimals(*values: float) -> int:
@@ -54,6 +63,7 @@ class Slider:
     meaning: str = ""
     _: KW_ONLY
     whole: bool = False  # It gives integers.
+    marks: tuple[float, ...] = ()  # Values between its steps, which take the place of the nearest step.
     chosen: frozenset[str] = field(init=False, repr=False, compare=False)  # Which of step and start were left to it.
 
     def __post_init__(self) -> None:
@@ -93,10 +103,10 @@ class Slider:
         return checks.count(name, value, int(self.low), int(self.high)) if self.whole else number
 
     def widget(self, value: float) -> Any:
-        decimals = _decimals(self.low, self.step)
+        decimals = _decimals(self.low, self.step, *self.marks)
         decimals = max(decimals, min(_decimals(value), decimals + 2))
         form = f".{decimals}f" if decimals < 7 and max(-self.low, self.high) < 1e7 else ".4g"
-        return _Slider(value, min=self.low, max=self.high, step=self.step, readout_format=form)
+        return _Slider(value, min=self.low, max=self.high, step=self.step, readout_format=form, marks=self.marks)
 
     def position(self, value: float) -> float:
         return value
@@ -183,6 +193,7 @@ class Readout:
     verdict: str = ""
     table: str = ""
     beam: str = ""  # The member that the picture shows, in a line.
+    drawn: str = ""  # The figures that are drawn into the picture, for an output that is text.
     # The rest come from a user's own function.
     warnings: Sequence[str] = ()
     printed: str = ""
@@ -195,7 +206,8 @@ class Readout:
 
     def __str__(self) -> str:
         displayed = [output["data"].get("text/plain", "") for output in self.displayed]
-        lines = [self.beam, "; ".join(self.numbers), self.verdict, *self.warnings, self.fault, self.printed, *displayed]
+        lines = [self.beam, "; ".join(self.numbers), self.verdict, self.drawn]
+        lines += [*self.warnings, self.fault, self.printed, *displayed]
         return "\n".join(filter(None, lines))
 
     def html(self) -> str:

@@ -1,7 +1,7 @@
 """What an explorer is: its controls, and a function from them to a picture and a readout."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ...working import checks
@@ -21,6 +21,7 @@ class Design:
     controls: Mapping[str, Control]
     cases: Mapping[str, Mapping[str, Any]]
     own: bool = False  # It runs a user's code.
+    sets: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # What else moving a control sets.
 
     def frame(self, values: Mapping[str, Any]) -> tuple[Picture, Readout]:
         """The picture and the readout for any setting. It needs no widget and no kernel."""

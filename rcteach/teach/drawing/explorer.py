@@ -23,15 +23,17 @@ def explorer(
     title: str,
     alt: str,
     cases: Mapping[str, Mapping[str, Any]] | None = None,
+    sets: Mapping[str, Mapping[str, Any]] | None = None,
     **controls: Control,
 ) -> Callable[[Callable[..., Readout]], Callable[..., Readout]]:
     """Register `draw(picture, **controls) -> Readout`. `cases` are named settings to jump to.
 
+    `sets` says what else a control sets when it is moved, so that a slider can switch itself on.
     A ValueError from `draw` is shown as a sentence, with whatever it had drawn by then.
     """
 
     def register(draw: Callable[..., Readout]) -> Callable[..., Readout]:
-        DESIGNS[name] = Design(name, lesson, title, alt, draw, controls, cases or {})
+        DESIGNS[name] = Design(name, lesson, title, alt, draw, controls, cases or {}, sets=sets or {})
         return draw
 
     return register
@@ -43,6 +45,8 @@ class Explorer:
     def __init__(self, design: Design, start: Mapping[str, Any]) -> None:
         self.design = design
         self.start: dict[str, Any] = {name: control.start for name, control in design.controls.items()}
+        for name in start:
+            self.start |= design.sets.get(name, {})
         for name, value in start.items():
             self.start[name] = design.controls[checks.choice("control", name, design.controls)].check(name, value)
         self.live: Live | None = None

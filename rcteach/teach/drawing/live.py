@@ -23,6 +23,7 @@ _STYLE = """<style>
 .rc-explorer.rc-rows-2 { --rc-rows: 2; }
 .rc-explorer.rc-rows-3 { --rc-rows: 3; }
 .rc-controls { grid-template-columns: repeat(auto-fill, minmax(15.5em, 1fr)); gap: 0 1em; }
+.rc-published .rc-controls { grid-template-columns: repeat(auto-fit, minmax(12.5em, 1fr)); max-width: 1050px; }
 .rc-controls .widget-readout { min-width: 3.4em; max-width: 6em; }
 .rc-caption { line-height: 1.3; white-space: nowrap; overflow: hidden; text-overflow: ellipsis;
   padding-bottom: 0.3em; margin-bottom: -0.3em; }
@@ -88,7 +89,7 @@ class Live:
         # The axes lie under the view, which holds all that moves: one message brings a picture and its numbers.
         layout = {"grid_area": "1 / 1", "min_width": "0", "align_self": "flex-end", "margin": "0"}
         self.axes, self.view = w.HTML(layout=layout), w.HTML(layout=layout)
-        self.table, self.link = w.HTML().add_class("rc-extra"), w.HTML()
+        self.table, self.link = w.HTML().add_class("rc-table"), w.HTML()
         self.output = w.Output() if design.own else None
         self.buttons = {
             "Reset": _button("Reset", lambda: self.set(start)),
@@ -103,9 +104,13 @@ class Live:
             self.table if self.output is None else w.VBox([self.table, self.output]),
         ]
         self.box = w.VBox(parts).add_class("rc-explorer").add_class(f"rc-rows-{min((len(cells) + 3) // 4, 3)}")
+        if not design.lesson and not design.own:
+            self.box.add_class("rc-published")
         if design.own:
             TURNS.watch()
-        for widget in self.controls.values():
+        for name, widget in self.controls.items():
+            if name in design.sets:
+                widget.observe(lambda _, name=name: self.set(design.sets[name]), "value")
             widget.observe(self._moved, "value")
 
     def claim_cell(self) -> None:

@@ -204,6 +204,20 @@ class Panel:
         self.taken.append((text, box))
         self.writing += [Mark(rectangle(box), fill=WHITE, alpha=0.72), lettering(text, box, size, align, colour)]
 
+    def write(
+        self,
+        x: float,
+        y: float,
+        text: str,
+        colour: str = INK,
+        align: str = "left",
+        size: float = 16,
+        bold: bool = False,
+    ) -> None:
+        """Text exactly at a point, as in a table. It does not step aside."""
+        self.taken.append((text, box := text_box(text, *self.frame.pixels(x, y), size, align, bold)))
+        self.writing.append(lettering(text, box, size, align, colour, bold))
+
     def legend(self, corner: str = "upper left") -> None:
         """The key to every labelled line and point so far."""
         left, bottom, right, top = self.frame.inner

@@ -27,7 +27,7 @@
   }
 
   function start(box) {
-    const { source, stops, cases } = JSON.parse(box.dataset.player);
+    const { source, stops, cases, sets } = JSON.parse(box.dataset.player);
     const form = box.querySelector(".rc-controls"), menu = box.querySelector(".rc-case");
     const parts = box.querySelectorAll(":scope > .rc-part"), trouble = box.querySelector(".rc-trouble");
     const fixed = box.querySelector(".rc-fixed span"), usual = fixed?.innerHTML;
@@ -72,7 +72,8 @@
     form.addEventListener("input", ({ target }) => {
       const chosen = target === menu ? cases[menu.selectedIndex - 1] : undefined;
       if (menu && !chosen) menu.selectedIndex = 0;
-      for (const input of inputs) input[key(input)] = chosen?.at[input.name] ?? input[key(input)];
+      const { at = {} } = chosen ?? sets[target.name] ?? {};
+      for (const input of inputs) input[key(input)] = at[input.name] ?? input[key(input)];
       apart = chosen && "frame" in chosen ? chosen : undefined;
       show();
     });

@@ -122,6 +122,7 @@ class Player:
             "source": source,
             "stops": [[name, [_position(self.controls[name], value) for value in stops[name]]] for name in stops],
             "cases": [self._case(case) for case in design.cases.values()],
+            "sets": {name: self._case(setting) for name, setting in design.sets.items() if self.grid.holds(setting)},
         }
         controls = [self._control(name) for name in stops]
         if design.cases:

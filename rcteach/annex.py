@@ -28,7 +28,7 @@ _VALUES = {
     "gamma_Q": (checks.FACTOR, "γ_Q", "{}"),
     "alpha_cc": (ALPHA_CC, "α_cc", "{}"),
     "C_Rdc_times_gamma_c": (checks.Range("", 0.1, 0.3), "C_Rd,c", "{}/γ_c"),
-    "cot_theta_min": (_COT, "the least cot θ", "{}"),
+    "cot_theta_min": (_COT.within(0.5, 3), "the least cot θ", "{}"),
     "cot_theta_max": (_COT, "the greatest cot θ", "{}"),
     "rho_w_min_factor": (checks.Range("", 0.02, 0.3), "ρ_w,min", "{}·√f_ck/f_yk"),
     "k_3": (checks.Range("", 0, 6), "k_3", "{}"),
@@ -69,7 +69,7 @@ class Annex:
         checks.store(self, w_max=_crack_limits(self.w_max))
         if self.cot_theta_min > self.cot_theta_max:
             raise ValueError(
-                f"cot_theta_min = {self.cot_theta_min:g} is out of range: it must be from 1 to "
+                f"cot_theta_min = {self.cot_theta_min:g} is out of range: it must be from 0.5 to "
                 f"cot_theta_max = {self.cot_theta_max:g}."
             )
 

@@ -29,6 +29,7 @@ _FORMULAS = {
     2004: {name: formula for name, formula in vars(F).items() if isinstance(formula, Formula)},
     2023: {formula.symbol.name: formula for formula in G.CONCRETE},
 }
+_ARGUMENTS = {"f_cm": "fcm", "E_cm": "Ecm", "f_ctm": "fctm"}  # Of `from_measured`.
 _IN_BOTH_EDITIONS = ("gamma_c", "gamma_s", "gamma_V", "gamma_G", "gamma_Q")
 _K_TC = checks.FACTOR.within(0.5, 1)
 _ES, _HARDENING = checks.MODULUS.within(100e3, 250e3), checks.FACTOR.within(1, 1.6)
@@ -243,6 +244,7 @@ class Concrete:
     fcd = _computed(F.f_cd)
     fctm = _computed(F.f_ctm)
     fctk = _computed(F.f_ctk)
+    fctd = _computed(F.f_ctd)
     Ecm = _computed(F.E_cm)
     eps_c1 = _computed(F.eps_c1)
     eps_cu1 = _computed(F.eps_cu1)
@@ -272,13 +274,22 @@ class Concrete:
             sheet.run(own)
 
     def __repr__(self) -> str:
-        more = f", annex={self.annex}" if self.annex.changes else ""
+        """The call that makes it."""
+        given = {_ARGUMENTS[name]: value for name, value in self._measured} or {"fck": self.fck}
+        given["gamma_c"] = self.gamma_c
+        if self.edition == 2004:
+            given["alpha_cc"] = self.alpha_cc
+        if self.annex.changes:
+            given["annex"] = self.annex
         if self.edition == 2023:
-            return f"Concrete(fck={self.fck!r}, gamma_c={self.gamma_c!r}{more}, edition=2023, k_tc={self.k_tc!r})"
-        return f"Concrete(fck={self.fck!r}, gamma_c={self.gamma_c!r}, alpha_cc={self.alpha_cc!r}{more})"
+            given.update(edition=2023, k_tc=self.k_tc)
+        call = "Concrete.from_measured" if self._measured else "Concrete"
+        return f"{call}({', '.join(f'{name}={value!r}' for name, value in given.items())})"
 
     def _repr_html_(self) -> str:
         title, national = f"Concrete, f_ck = {display(self.fck, 'MPa')}", ["gamma_c"]
+        if self._measured:
+            title += f", with {' and '.join(self.measured)} measured"
         formulas = [F.f_cm, F.f_cd, F.f_ctm, F.E_cm, F.eps_c1, F.eps_cu1, F.eps_c2, F.eps_cu2]
         if self.edition == 2023:
             title += f", by {G.CODE} with k_tc = {display(self.k_tc)}"

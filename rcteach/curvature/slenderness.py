@@ -4,7 +4,8 @@ from ..derive import curvature as F
 from ..results import Result, result, shown
 from ..section import Section, either, of_edition
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Flags, Given, Number, anywhere
+from ..working.typeset import quantity
 from .common import note_upside_down
 
 _NEEDED = checks.Range("mm²", 0.1, 1e7, checks.AREA.slips)
@@ -15,24 +16,28 @@ class SpanOverDepth(Result):
     ratio: Number = shown(F.slenderness)
     limit: Number = shown(F.allowed)
     basic: Number = shown(F.basic)
-    ok: bool = shown("whether L/d is within its limit")
+    ok: Flags = shown("whether L/d is within its limit")
     section: Section
 
 
 def span_over_depth(
     section: Section,
-    span: Number,
-    As_req: Number = None,
+    span: Given,
+    As_req: Given | None = None,
     support: str = "simple",
     partitions: bool = False,
-    As2_req: Number = 0,
+    As2_req: Given = 0,
     hogging: bool = False,
+    rho_over: str = "web",
 ) -> SpanOverDepth:
     """L/d and its limit, by (7.16) and (7.17).
 
     `As_req` and `As2_req` are the steel that the design moment needs; `As_req` is by default all that is provided.
     `support` is "simple", "end", "interior", "flat-slab" or "cantilever". `partitions` says that the member carries
     some that could be damaged. With `hogging`, the top bars are the tension steel, as in a cantilever.
+
+    The code does not say over what area a T's ρ is taken. `rho_over` is "web", for b·d, which is the cautious
+    reading, or "concrete", for all the concrete between the compressed face and the bars.
     """
     of_edition(section, 2004, "curvature.span_over_depth")
     span, As2_req = checks.LENGTH.within(200, 100_000)("span", span), _NEEDED.within(0, 1e7)("As2_req", As2_req)
@@ -49,9 +54,10 @@ def span_over_depth(
         As2_req,
         sheet["A_req"],
     )
-    sheet.run(F.required_ratio, F.reference_ratio)
+    whole = checks.choice("rho_over", rho_over, ("web", "concrete")) == "concrete" and anywhere(sheet["h_f"])
+    sheet.run(*((F.concrete_area, F.required_over_concrete) if whole else (F.required_ratio,)), F.reference_ratio)
     if anywhere(As2_req):
-        sheet.run(F.compression_ratio)
+        sheet.run(F.compression_over_concrete if whole else F.compression_ratio)
     sheet.put(F.K_system, F.SYSTEMS[support], f"EN 1992-1-1 Table 7.4N, {support}")
     sheet.run(F.basic_ratio, F.steel_factor)
     factors = [F.F_steel]
@@ -59,9 +65,15 @@ def span_over_depth(
         sheet.put(F.F_flange, either(wide, 0.8, 1.0), "EN 1992-1-1 7.4.2(2): 0.8 for a flange wider than 3·b")
         factors.append(F.F_flange)
     sheet["L_0"] = 8500.0 if support == "flat-slab" else 7000.0
-    if checks.flag("partitions", partitions) and anywhere(span > sheet["L_0"]):
+    long = anywhere(span > sheet["L_0"])
+    if checks.flag("partitions", partitions) and long:
         sheet.run(F.span_factor)
         factors.append(F.F_span)
+    elif long:
+        sheet.notes.append(
+            f"Not checked: partitions that could be damaged, which lower the limit on a span over "
+            f"{quantity(sheet['L_0'], 'm')}. For them, span_over_depth takes partitions=True."
+        )
     limit, ratio = sheet.run(F.allowed_ratio(*factors)), sheet.run(F.actual_ratio)
     if anywhere(sheet["A_req"] > sheet["A_s"] * (1 + 1e-9)):
         sheet.notes.append("The section has less steel than it needs, so it fails in bending whatever its depth.")
@@ -77,6 +89,14 @@ def span_over_depth(
         )
     if cantilever and not hogging:
         note_upside_down(sheet, sheet)
+    if hogging and not cantilever:
+        sheet.notes.append(
+            "Except in a cantilever, (7.16) takes the steel at midspan. Top bars say nothing of the sag."
+        )
+    if support == "flat-slab":
+        sheet.notes.append(
+            "The span must be the flat slab's longer one. Its limit allows a sag of more than L/250 from the columns."
+        )
     return SpanOverDepth(
         title="Span over depth by EC2",
         sheet=sheet,

@@ -81,6 +81,19 @@ def _bend(stations: np.ndarray, kappa: np.ndarray, cantilever: bool) -> tuple[np
     return shape, float(extremes[np.argmax(np.abs(extremes))])
 
 
+def _unchecked(method: str, worst: Curvature) -> str:
+    """The rules that `ok` does not cover."""
+    rules = ["L/500 for the sag that comes after the partitions are built (EN 1992-1-1 7.4.1(5))"]
+    if method == "str":
+        rules.append("STR's own limits")
+        lacking = [] if worst.sheet.sustained else ["creep", "shrinkage"]
+    else:
+        lacking = [cause for cause, name in (("creep", "phi"), ("shrinkage", "eps_cs")) if not worst.sheet[name]]
+    if lacking:
+        rules.insert(0, f"the sag with {' and '.join(lacking)}, for which L/250 is meant")
+    return f"Not checked: {'; '.join(rules)}."
+
+
 def deflection(
     section: Section,
     span: float,
@@ -169,6 +182,7 @@ def deflection(
         sheet.notes.append("This is a deep beam: plane sections do not hold, and shear adds much to its deflection.")
     if abs(delta) > span / 20:
         sheet.notes.append("The deflection is over span/20, too large for a theory of small slopes to be trusted.")
+    sheet.notes.append(_unchecked(method, worst))
     return Deflection(
         title=worst.title.replace("Curvature", "Deflection"),
         sheet=sheet,

@@ -24,6 +24,7 @@ f_ctm = Formula(
     f_cm.source,
 )
 f_ctk = Formula(S.f_ctk, materials.f_ctk.written, f_cm.source)
+f_ctd = Formula(S.f_ctd, 0.8 * S.f_ctk / S.gamma_c, f"{CODE} (5.5), with k_tt = 0.8 for f_ck at 28 days")
 E_cm = Formula(S.E_cm, 9500 * S.f_cm**_THIRD, f"{CODE} (5.1), with quartzite aggregate")
 E_c = Formula(S.E_c, materials.E_c.written, f"{CODE} (5.6) to (5.8)")
 eps_c1 = Formula(S.eps_c1, lambda: least(0.7 * S.f_cm**_THIRD, 2.8) / 1000, f"{CODE} (5.9)")
@@ -32,7 +33,7 @@ _EVERY_CLASS = f"{CODE} (8.4), for every class"
 eps_c2 = Formula(S.eps_c2, sp.Float(0.002), _EVERY_CLASS)
 eps_cu2 = Formula(S.eps_cu2, sp.Float(0.0035), _EVERY_CLASS)
 n = Formula(S.n, sp.Integer(2), _EVERY_CLASS)
-CONCRETE = (eta_cc, f_cd, f_cm, f_ctm, f_ctk, E_cm, E_c, eps_c1, eps_cu1, eps_c2, eps_cu2, n)
+CONCRETE = (eta_cc, f_cd, f_cm, f_ctm, f_ctk, f_ctd, E_cm, E_c, eps_c1, eps_cu1, eps_c2, eps_cu2, n)
 
 # Least steel: at f_yk, it resists the moment that cracks the gross section.
 M_cr = Sym("M_cr", "M_cr", "kN·m", "moment that cracks the gross section")

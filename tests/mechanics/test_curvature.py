@@ -332,3 +332,41 @@ def test_span_over_depth_by_hand():
     assert (found.basic, found.limit) == approx((basic, basic * 500 / 400 * 1500 / 1380 * 0.8 * 7 / 8))
     light = curvature.span_over_depth(beam(36, 276), 6 * m)
     assert light.limit == approx(11 + 1.5 * 6 * 2 + 3.2 * 6) and said(light, "without bound")
+
+
+def test_span_over_depth_of_a_rib_by_either_convention():
+    """Figures from Mosley, Bungey and Hulse's example 8.8, whose 33.2 follows from a basic ratio rounded to 26."""
+    rib = replace(Section.rectangle(125, 200, 160, 157, Concrete(25), Steel()), flange=Flange(400, 60))
+    web, whole = (curvature.span_over_depth(rib, 5 * m, 128, "end", rho_over=area) for area in ("web", "concrete"))
+    assert web.limit == curvature.span_over_depth(rib, 5 * m, 128, "end").limit == approx(21.5, abs=0.05)
+    assert whole.sheet["rho"] == approx(128 / (400 * 60 + 125 * 100)) and (web.ok, whole.ok) == (False, True)
+    basic = whole.basic / 1.3
+    assert round(basic) == 26 and whole.limit * 26 / basic == approx(33.2, abs=0.05)
+
+
+def test_a_flange_in_tension_adds_no_concrete_to_span_over_depth():
+    tee = replace(beam(30, 900, As2=900), flange=Flange(700, 100))
+    web, whole = (
+        curvature.span_over_depth(tee, 2 * m, None, "cantilever", False, 0, True, a) for a in ("web", "concrete")
+    )
+    assert web.limit == whole.limit and said(curvature.span_over_depth(tee, 6 * m, hogging=True), "midspan")
+
+
+@pytest.mark.parametrize(("support", "free"), [("simple", 7), ("flat-slab", 8.5)])
+def test_partitions_are_allowed_for_or_named(support, free):
+    short, bare, walled = (
+        curvature.span_over_depth(beam(30, 900), span * m, None, support, walls)
+        for span, walls in ((free, False), (10, False), (10, True))
+    )
+    assert walled.limit == approx(bare.limit * free / 10) and short.limit == bare.limit
+    assert [said(found, "Not checked: partitions") for found in (short, bare, walled)] == [False, True, False]
+    assert said(short, "longer") == (support == "flat-slab")
+
+
+def test_a_deflection_names_the_rules_that_its_verdict_leaves_out():
+    def unchecked(**options):
+        return curvature.deflection(beam(30, 900), 6 * m, 15, **options).notes[-1]
+
+    assert "creep and shrinkage" in unchecked() and "with shrinkage" in unchecked(phi=2, sustained=True)
+    assert unchecked(phi=2, eps_cs=4e-4, sustained=True).startswith("Not checked: L/500")
+    assert "STR's own" in unchecked(method="str", sustained=True) and "creep" in unchecked(method="str")

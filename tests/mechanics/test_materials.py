@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 from structuralcodes.codes import ec2_2004 as code
 
-from rcteach import Concrete, Section, SlipWarning, Steel, bending
+from rcteach import Annex, Concrete, Section, SlipWarning, Steel, bending
 from rcteach.materials import CLASSES
 
 
@@ -104,3 +104,15 @@ def test_the_cubic_law_never_passes_the_strength_in_silence():
         assert bending.stress(0.0012, Concrete.from_measured(10), "cubic") > 10
     with pytest.raises(ValueError, match="Ecm = 60000 MPa is too high"):
         bending.block(Concrete.from_measured(20, Ecm=60_000), "cubic")
+
+
+def test_the_design_tensile_strength():
+    assert Concrete(30).fctd == pytest.approx(0.7 * 0.3 * 30 ** (2 / 3) / 1.5)
+    assert Concrete(30, edition=2023).fctd == pytest.approx(0.8 * Concrete(30).fctd)
+    assert Concrete.from_measured(38, fctm=3, gamma_c=1).fctd == pytest.approx(2.1)
+
+
+@pytest.mark.parametrize("more", [{}, dict(Ecm=20000), dict(fctm=2.5, edition=2023, annex=Annex(cot_theta_min=0.5))])
+def test_a_measured_concrete_shows_as_the_call_that_makes_it(more):
+    concrete = Concrete.from_measured(33, **more)
+    assert eval(repr(concrete)) == concrete and "measured" in concrete._repr_html_()

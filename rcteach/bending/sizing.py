@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..derive import bending as F
-from ..derive import materials, materials_2023
+from ..derive import materials
 from ..derive import section as geometry
 from ..derive import symbols as S
 from ..materials import Concrete, Steel
@@ -18,7 +18,7 @@ from ..working.sheet import evaluate
 from ..working.typeset import quantity
 from .blocks import LawSheet
 from .laws import Law, curve
-from .ultimate import ductility_note
+from .limits import ductility_note, least_steel
 
 
 @result
@@ -218,10 +218,9 @@ def required_steel(
         sheet.run(suited(F.top_stress))
     sheet.run(F.top_steel, suited(F.bottom_steel))
     sheet.heading("Least and most steel")
-    if concrete.edition == 2004:
-        sheet.run(F.least_steel)
-    else:
-        sheet.run(*materials_2023.LEAST_STEEL)
+    sheet.need(S.f_ctm)
+    sheet.quote(least := least_steel(outline, outline.d))
+    if concrete.edition == 2023:
         sheet.say("The most steel is kept from the 2004 edition, as more can hardly be built.")
     sheet.run(F.most_steel)
     needed = np.maximum(sheet["A_s"], sheet["A_s2"])
@@ -235,7 +234,7 @@ def required_steel(
         needed,
         sheet["A_max"],
     )
-    if checks.anywhere(sheet["A_s"] < sheet["A_min"]):
+    if checks.anywhere(sheet["A_s"] < least["A_min"]):
         sheet.notes.append("A_s is below A_s,min, so provide A_s,min.")
     sheet.notes += ductility_note(sheet["xi"], concrete.fck, "Deepen it, or give that limit as xi_lim.")
     return RequiredSteel(
@@ -243,6 +242,6 @@ def required_steel(
         sheet=sheet,
         As=sheet["A_s"],
         As2=sheet["A_s2"],
-        As_min=sheet["A_min"],
+        As_min=least["A_min"],
         **sheet.pick("alpha_m", "xi", "xi_lim", "z"),
     )

@@ -3,17 +3,18 @@
 import numpy as np
 
 from ..derive import bending as F
-from ..derive import laws, materials_2023
+from ..derive import laws
 from ..derive import symbols as S
 from ..materials import Concrete
 from ..results import Result, Steps, result, shown, which_case
 from ..section import Section, one_section
 from ..working import checks
-from ..working.checks import Number
+from ..working.checks import Flags, Number
 from ..working.roots import root
-from ..working.sheet import Sheet, Step, evaluate
+from ..working.sheet import Step
 from ..working.typeset import quantity
 from .laws import Law
+from .limits import ductility_note, least_eccentricity, least_steel, steel_notes
 from .plane import Solver, case_of, neutral_axis
 from .script import script
 
@@ -45,18 +46,6 @@ def refuse_axial(N: Number, least: Number, most: Number) -> None:
     )
 
 
-def ductility_note(xi: Number, fck: Number, remedy: str) -> list[str]:
-    """A note on a beam whose neutral axis is too deep to give warning of failure."""
-    limit = 0.45 - 0.1 * (fck > 50)
-    if not checks.anywhere(deep := xi > limit * (1 + 1e-9)):
-        return []
-    xi, limit = checks.first(deep, xi, limit)
-    return [
-        f"x/d = {xi:.4g} is above {limit:g}, the limit of EN 1992-1-1 5.6.3(2) where a section must rotate: "
-        f"the beam would give little warning of failure. {remedy}"
-    ]
-
-
 def pivot_note(concrete: Concrete, compressed: Number) -> list[str]:
     if concrete.edition == 2004 or not checks.anywhere(compressed):
         return []
@@ -66,28 +55,26 @@ def pivot_note(concrete: Concrete, compressed: Number) -> list[str]:
     ]
 
 
-def _least_steel(solver: Solver) -> Number:
-    section, concrete = solver.section, solver.section.concrete
-    given = dict(section.given, f_ctm=concrete.fctm, f_yk=section.steel.fyk, d=solver.d)
-    if concrete.edition == 2004:
-        return evaluate(F.least_steel, given)
-    M_cr = concrete.fctm * evaluate(materials_2023.gross_inertia, given) / (solver.h - solver.y_g)
-    width = given["b_f"] if solver.sign > 0 else section.b
-    return Sheet(**given | dict(M_cr=M_cr, b=width, f_cd=concrete.fcd)).run(*materials_2023.LEAST_STEEL[1:])
-
-
 def _law_notes(solver: Solver) -> list[str]:
     return [] if solver.law.design else ["This law has no partial factors, so these are not design resistances."]
 
 
-def _beam_notes(solver: Solver, x: Number, beam: Number) -> list[str]:
-    """What an engineer checks of a section without axial force. `beam` marks the cases that have none."""
-    section = solver.section
-    notes = ductility_note(x / solver.d, section.concrete.fck, "Deepen it, or add compression steel.")
-    area = sum(area * (depth >= solver.h / 2) for area, depth in solver.bars)
-    if checks.anywhere(beam & (area < _least_steel(solver))):
-        notes.append("The tension steel is below A_s,min of EN 1992-1-1 (9.1N): the beam may break as it first cracks.")
-    return notes
+def _member_notes(solver: Solver, x: Number, N: Number, yielded: Flags) -> list[str]:
+    """The code's limits. A section that is pressed may be a beam's or a column's, so it gets those of both."""
+    section, half = solver.section, solver.h / 2
+    notes = ductility_note(x / solver.d, section.concrete.fck, "Deepen it, or add compression steel.", N == 0)
+    far = near = moment = 0.0
+    for area, depth in solver.bars:
+        pulled = area * (depth >= half)
+        far, near, moment = far + pulled, near + area - pulled, moment + pulled * depth
+    d = (moment + solver.d * (far == 0)) / (far + (far == 0))
+    least = least_steel(section, d, solver.sign < 0)["A_min"]
+    if checks.anywhere(short := ((N <= 0) | yielded) & (far < least * (1 - 1e-9))):
+        notes.append(
+            f"The tension steel is below A_s,min = {quantity(checks.first(short, least)[0], 'mm²')} of "
+            "EN 1992-1-1 (9.1N): a beam with so little may break as it first cracks."
+        )
+    return notes + steel_notes(section, N, far, near)
 
 
 def _block_notes(solver: Solver, x: Number, zone: Number) -> list[str]:
@@ -142,13 +129,12 @@ def at_plane(solver: Solver, top: Number, kappa: Number, M: Number, N: Number = 
     top, kappa, M, N = map(checks.plain, (top, kappa, M, solver.forces(top, kappa)[0] if N is None else N))
     x, eps_s, zone = neutral_axis(top, kappa), kappa * solver.d - top, solver.zone(top, kappa)
     notes = _law_notes(solver) + solver.doubts(eps_s) + pivot_note(solver.section.concrete, zone == 4)
-    if checks.anywhere(N == 0):
-        notes += _beam_notes(solver, np.where(N == 0, x, 0) if isinstance(N, np.ndarray) else x, N == 0)
+    notes += _member_notes(solver, x, N, zone <= 2)
     if solver.law.formula is laws.rectangular:
         notes += _block_notes(solver, x, zone)
     if checks.anywhere(solver.sign * M < -1):
         notes.append("M_Rd has the opposite sign: the section carries this N only while it is bent the other way.")
-    elif solver.law.design and checks.anywhere((solver.sign * M < N * 20) | (solver.sign * M < N * solver.h / 30)):
+    elif solver.law.design and checks.anywhere(solver.sign * M < N * least_eccentricity(solver.h) * (1 - 1e-9)):
         notes.append(
             "M_Rd is less than N·e_0, where e_0 is the least eccentricity of EN 1992-1-1 6.1(4), h/30 but at least "
             "20 mm. A column may not be designed for this N."

@@ -6,6 +6,7 @@ from itertools import zip_longest
 import sympy as sp
 
 from ..working.formula import Formula, Sym, derived, greatest, hold, least
+from . import materials_2023
 from . import symbols as S
 
 w = Sym("w", "w", "", "relative force in the concrete, F_c/(b·d·f_cd)")
@@ -285,8 +286,41 @@ bottom_steel = Formula(
     ),
     "equilibrium",
 )
+
+# The code's limits.
+y_t = Sym("y_t", "y_t", "mm", "depth of the concrete that is stretched before it cracks")
+b_mean = Sym("b_mean", "b_t", "mm", "mean width of that concrete")
+A_least = Sym("A_least", "A_s,tot,min", "mm²", "least steel in a column, all its bars together")
+e_0 = Sym("e_0", "e_0", "mm", "least eccentricity")
 least_steel = Formula(A_min, lambda: greatest(0.26 * S.f_ctm / S.f_yk, 0.0013) * S.b * S.d, "EN 1992-1-1 (9.1N)")
 most_steel = Formula(A_max, 0.04 * S.b * S.h, "EN 1992-1-1 9.2.1.1(3)")
+most_of_any_shape = most_steel.using(S.b, S.A_c / S.h)
+least_column_steel = Formula(A_least, lambda: greatest(0.1 * S.N / S.f_yd, 0.002 * S.A_c), "EN 1992-1-1 (9.12N)")
+least_eccentricity = Formula(e_0, lambda: greatest(S.h / 30, 20), "EN 1992-1-1 6.1(4)")
+
+
+@cache
+def least_beam_steel(edition: int, flanged: bool, hogging: bool) -> tuple[Formula, ...]:
+    """The lines that lead to A_s,min. The bars must take over from the concrete that was stretched until it cracked."""
+    if edition == 2004 and not (flanged and hogging):  # Under a compressed flange, only the web counts.
+        return (least_steel,)
+    if not flanged:
+        return materials_2023.LEAST_STEEL
+    stretched = Formula(y_t, centroid(True, not hogging).written, "from the stretched face to the centroid")
+    if edition == 2004:
+        mean = sp.Piecewise(((S.b_f * S.h_f + S.b * hold(y_t - S.h_f)) / y_t, y_t > S.h_f), (S.b_f, True))
+        width = Formula(b_mean, mean, "mean width of the tension zone, EN 1992-1-1 9.2.1.1(1)")
+        return stretched, width, least_steel.using(S.b, b_mean)
+    cracking, arm, area = materials_2023.LEAST_STEEL
+    inertia = Sym("I_c", "I_c", "mm⁴", "second moment of the gross concrete")
+    return (
+        stretched,
+        Formula(inertia, materials_2023.gross_inertia.xreplace({S.y_g: y_t if hogging else S.h - y_t}), "geometry"),
+        Formula(cracking.symbol, S.f_ctm * inertia / y_t, cracking.source),
+        arm if hogging else arm.using(S.b, S.b_f),
+        area,
+    )
+
 
 # A prism under concentric load.
 axial_force = Formula(S.N, S.A_c * S.sigma_c - S.A_s * S.sigma_s, "the bars' stress is negative in compression")

@@ -11,8 +11,9 @@ from playwright.sync_api import expect
 
 from rcteach import Concrete, views
 from rcteach.cli import main
-from rcteach.deliver.book import folder, forms, lesson, prompts, reference, site
-from rcteach.deliver.serving.lessons import originals
+from rcteach.deliver.book import folder, forms, lesson, reference, site
+from rcteach.deliver.book.running import Run
+from rcteach.deliver.serving.lessons import fingerprint, originals
 from rcteach.derive import materials
 from rcteach.teach.exercises.exercise import catalogue, find
 from rcteach.teach.exercises.form import record
@@ -145,8 +146,10 @@ def test_the_page_and_the_package_judge_the_same_answers_alike(page, tmp_path):
         assert "use the notebook" in page.text_content(f"#exercise-{name}")
 
 
-def prepared(tmp_path, *sources, frames=60):
+def prepared(tmp_path, *sources, frames=60, marks=None):
     cells = [new_markdown_cell(text[1:]) if text[0] == ">" else new_code_cell(text) for text in sources]
+    for at, mark in (marks or {}).items():
+        cells[at].metadata["book"] = mark
     nbformat.write(new_notebook(cells=cells), tmp_path / "99_new.ipynb")
     for name in ("frames", "notebooks"):
         (tmp_path / "source" / "extra" / name).mkdir(parents=True)
@@ -154,21 +157,23 @@ def prepared(tmp_path, *sources, frames=60):
     return [cell.source for cell in nbformat.read(tmp_path / "source" / "99_new.ipynb", 4).cells]
 
 
-def test_a_new_lesson_gets_its_grid_and_its_notes_from_its_own_words(tmp_path):
+def test_a_new_lesson_gets_its_grid_and_its_notes_from_its_marks_and_its_answers(tmp_path):
     _, _, player, prompt, _, own, *_ = prepared(
         tmp_path,
         "># 99. New",
         'from rcteach import views\nviews.explore("bending-resistance", fck=33)',
         ">**Try this.** Lower $f_{yk}$. Then change the sizes in the cell.\n\n"
-        '<!-- tested: [views.explore("bending-resistance", rho=r) for r in (1.37, 2.93)] shows 1 -->',
+        '<!-- tested: [views.explore("bending-resistance", rho=r) for r in (1.37, 2.93)] shows 1 -->'
+        '<!-- tested: views.explore("bending-resistance", fyk=450) shows 1 -->',
         "factor = 7\ndef mine(a=3):\n    return factor * a\nviews.sliders(mine, a=(0, 1000))",
         "><!-- tested: mine(a=617) shows 4319 -->",
         "factor = 0",
         frames=40,
+        marks={2: {"needs_notebook_to": "change a cell"}},
     )
     assert all(f"&quot;{value}&quot;" in player for value in ("1.37", "2.93", "33", "25"))
     assert re.search("Fixed here: .*f<sub>yk</sub> = 500 MPa", player)
-    assert "cannot change f<sub>yk</sub>" in prompt and "To change a cell" in prompt
+    assert "no picture for f<sub>yk</sub> = 450 MPa" in prompt and "To change a cell" in prompt
     assert "&quot;617&quot;" in own and "<b>21</b>" in own
 
 
@@ -183,11 +188,42 @@ def test_a_lesson_that_fails_is_named(tmp_path):
         prepared(tmp_path, "># 99. New", "1 / 0")
 
 
-def test_a_prompt_names_controls_and_values():
-    controls = views.explore("bending-resistance").design.controls
-    prompt = r"**Try this.** Move $\rho$ from 0.5 to 1.5 %, with $f_{ck}$ at 35 MPa. Is $f_{yd}$ or $\rho_w$ 160 kN·m?"
-    assert prompts.named(prompt, controls) == ["rho", "fck"]
-    assert list(prompts.values(prompt, controls)) == [{"rho": 0.5}, {"rho": 1.5}, {"fck": 35}]
+EXPLORER = 'from rcteach import views\nviews.explore("bending-resistance")'
+
+
+def test_a_cells_metadata_chooses_the_grid_and_its_words_do_not(tmp_path):
+    def stops(**metadata):
+        cells = [new_code_cell(EXPLORER, metadata=metadata), new_markdown_cell("**Try this.** Lower $f_{yk}$.")]
+        return Run("99_new.ipynb", cells).shown[0].grid(100).stops
+
+    plain, marked = stops(), stops(book={"move": ["fyk", "rho = 1.37, 2.93"]})
+    assert list(plain) == ["rho", "fck"] and 1.37 not in plain["rho"]
+    assert list(marked) == ["rho", "fck", "fyk"] and {1.37, 2.93} < set(marked["rho"])
+
+
+@pytest.mark.parametrize(
+    ("at", "mark", "said"),
+    [
+        (1, ["rho"], 'must look like {"move": '),
+        (1, {"move": "rho"}, 'must look like {"move": '),
+        (1, {"moves": ["rho"]}, 'must look like {"move": '),
+        (1, {"move": ["roh"]}, "roh"),
+        (1, {"move": ["rho = 1 %"]}, "bare numbers"),
+        (1, {"move": ["rho = 40"]}, "rho = 40 %"),
+        (1, {"move": ["limit = 1"]}, "only a slider"),
+        (0, {"move": ["rho"]}, 'must look like {"needs_notebook_to": '),
+    ],
+)
+def test_bad_metadata_is_named_with_its_lesson_and_cell(tmp_path, at, mark, said):
+    with pytest.raises(ValueError, match=f"99_new.ipynb, cell {at + 1}: .*{re.escape(said)}"):
+        prepared(tmp_path, "># 99. New", EXPLORER, marks={at: mark})
+
+
+def test_metadata_does_not_make_a_students_copy_count_as_changed(tmp_path):
+    notebook = nbformat.read(LESSON, 4)
+    assert [cell.metadata.pop("book") for cell in notebook.cells if "book" in cell.metadata]
+    nbformat.write(notebook, tmp_path / LESSON.name)
+    assert fingerprint(tmp_path / LESSON.name) == fingerprint(LESSON)
 
 
 def test_the_formula_sheet_and_the_notation_come_from_derive():

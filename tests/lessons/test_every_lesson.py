@@ -2,22 +2,33 @@
 
 import ast
 import json
+import random
 import re
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
 
 from rcteach import views
+from rcteach.deliver.book.running import Run
 from rcteach.teach.exercises.exercise import catalogue
 
 LESSONS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
 TESTED = re.compile(r"<!-- tested: (.+?) shows (.+?) -->")
-NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?![\d.]*\d)")
+GIVEN = re.compile(r"<!-- given: (.+?) -->")
+COMMENT = re.compile(r"<!--.*?-->")
+UNIT = r"(?:k?N(?:·mm?²?|/mm?[²³]?)?|[MG]Pa|mm?[²³⁴]?(?:/m)?|[%‰°])(?![\w/·])"
+QUANTITY = re.compile(rf"(?<![\w.])(\d+(?:\.\d+)?)(?![\d.]*\d) *({UNIT})?")
+FACTORS = ("1.15", "1.35")  # γ_s and γ_G.
 # Clauses, equations, years, classes and the like are names, not quantities.
 NAMES = re.compile(
     r"\(\d+\.\d+[a-zN]?\)|\d+(\.\d+){2,}|\b(19[5-9]|20[0-2])\d\b|\]\(.*?\)|C\d+/\d+|[BS]\d00|EN \d+"
     r"|([Cc]lauses?|[Tt]ables?|Figures?|[Rr]ows?) \d+(\.\d+)?( (and|to) \d+(\.\d+)?)?"
 )
+CURE = """Nothing computes these numbers. If one is right, add <!-- tested: EXPRESSION shows NUMBER --> to its cell,
+or <!-- given: NUMBER --> if it is chosen or cited, and so cannot be computed. No comment is needed if the code just
+above or below gives the number, if any output gives it with its unit or to four figures, or if an earlier text has
+said it. It is the saved outputs that count, so run tools/refresh.py first. Cells are counted from 1."""
 BEYOND_A_BEGINNER = (ast.ListComp, ast.DictComp, ast.SetComp, ast.GeneratorExp, ast.Starred, ast.Lambda)
 pytestmark = pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
 
@@ -36,8 +47,52 @@ def numbers(text):
     return [float(number) for number in re.findall(r"\d+(?:\.\d+)?(?:e[+-]?\d+)?", text)]
 
 
-def rounds_to(quoted, values, slack=0.51):
-    return any(abs(value - float(quoted)) <= slack * 10 ** -len(quoted.partition(".")[2]) for value in values)
+def rounds_to(quoted, values):
+    """To its last digit. Only beyond three figures may a zero be a filler: 5743 rounds to 5740, but 204 not to 200."""
+    exact = Decimal(quoted).normalize() if "." not in quoted and figures(quoted) >= 3 else Decimal(quoted)
+    half = 0.51 * 10 ** exact.as_tuple().exponent
+    return any(abs(value - float(quoted)) <= half for value in values)
+
+
+def figures(number):
+    return len(number.replace(".", "").strip("0"))
+
+
+def in_prose(cell):
+    """Each number with its unit, or with "". In a formula, `455 \\text{ mm}^2` is 455 mm²."""
+    text = NAMES.sub(" ", COMMENT.sub("", cell["source"]).partition("## Sources")[0])
+    text = re.sub(r"\\text\{(.*?)\}|\\[ ,]|\\(?=%)|[$*]", lambda found: found[1] or " ", text)
+    return QUANTITY.findall(re.sub(r"(?<=m)\^([234])", lambda power: "²³⁴"[int(power[1]) - 2], text))
+
+
+def evidence(path):
+    """For each cell of text: its number, its numbers of three or more figures, and a test of such a number."""
+    lesson, said = cells(path), []
+    code = {at: cell for at, cell in enumerate(lesson) if cell["cell_type"] == "code"}
+    given = {at: QUANTITY.findall(f"{cell['source']}\n{text_of(cell)}") for at, cell in code.items()}
+    for at, cell in enumerate(lesson):
+        if cell["cell_type"] != "markdown":
+            continue
+        first, last = max((n for n in code if n < at), default=at), min((n for n in code if n > at), default=at)
+        while first - 1 in code:
+            first -= 1
+        while last + 1 in code:
+            last += 1
+        marked = [quoted for _, quoted in TESTED.findall(cell["source"])] + GIVEN.findall(cell["source"])
+        near = [(n, "") for quoted in marked for n in quoted.split(", ")]
+        near += [one for n in code if first <= n <= last for one in given[n]]
+
+        def is_tied(number, unit, near=near, said=tuple(said)):
+            values = [float(n) for n, its in near if its == unit or not (its and unit)]
+            values += [
+                float(n) for found in given.values() for n, its in found if its == unit != "" or figures(number) > 3
+            ]
+            repeated = any(n == number and (its == unit or not (its and unit)) for n, its in said)
+            return repeated or number in FACTORS or rounds_to(number, values)
+
+        precise = [(number, unit) for number, unit in in_prose(cell) if figures(number) >= 3]
+        yield at + 1, precise, is_tied
+        said += precise
 
 
 def test_a_saved_lesson_reads_without_a_kernel(path):
@@ -91,29 +146,44 @@ def test_a_number_in_a_folded_answer_or_a_hand_calculation_is_right(path, tmp_pa
     """`<!-- tested: EXPRESSION shows 1.5, 20 -->` ties such numbers to the package, without printing them."""
     monkeypatch.chdir(tmp_path)
     scope, wrong = {}, []
-    for cell in cells(path):
+    for at, cell in enumerate(cells(path), 1):
         if cell["cell_type"] == "code":
             exec(cell["source"], scope)
         for expression, quoted in TESTED.findall(cell["source"]):
-            shown, prose = str(eval(expression, scope)), TESTED.sub("", cell["source"])
-            wrong += [(n, shown) for n in quoted.split(", ") if not (rounds_to(n, numbers(shown)) and n in prose)]
-    assert wrong == []
+            shown, prose = str(eval(expression, scope)), re.findall(r"\d+(?:\.\d+)?", COMMENT.sub("", cell["source"]))
+            for number in quoted.split(", "):
+                if not rounds_to(number, numbers(shown)):
+                    wrong.append(f"Cell {at} says {number}, but {expression} shows {shown:.400}")
+                elif number not in prose:
+                    wrong.append(f"Cell {at} tests {number}, which its text does not say.")
+    assert not wrong, "\n".join(wrong)
 
 
 def test_a_number_in_the_prose_stands_in_a_tested_output(path):
-    """Any of three or more figures, but for round ones. A hand calculation may be one off in its last."""
-    known = []
-    for cell in cells(path):
-        if cell["cell_type"] == "code":
-            known += numbers(f"{cell['source']} {text_of(cell)}")
-        known += numbers(" ".join(quoted for _, quoted in TESTED.findall(cell["source"])))
-    known = [value * scale for value in set(known) for scale in (1, 1e-3, 1e3)]
-    loose = []
-    for cell in cells(path, "markdown"):
-        prose = NAMES.sub(" ", TESTED.sub("", cell["source"].partition("## Sources")[0]))
-        precise = [n for n in NUMBER.findall(prose) if len(n.replace(".", "").strip("0")) >= 3]
-        loose += [n for n in precise if not rounds_to(n, known, slack=1.01)]
-    assert loose == []
+    """Any of three or more figures, but for round ones."""
+    loose = [
+        f"Cell {at}: {number} {unit}"
+        for at, precise, is_tied in evidence(path)
+        for number, unit in dict.fromkeys(precise)
+        if not is_tied(number, unit)
+    ]
+    assert not loose, "\n".join([*loose, CURE])
+
+
+def test_a_wrong_number_in_the_prose_would_seldom_pass(path):
+    """In place of each number comes an arbitrary one of three figures, with the same size and unit."""
+    draw, passed = random.Random(1), []
+    for _, precise, is_tied in evidence(path):
+        for number, unit in precise * 10:
+            digits = 10 * draw.randint(10, 99) + draw.randint(1, 9)
+            wrong = f"{Decimal(digits).scaleb(Decimal(number).adjusted() - 2):f}"
+            passed += [is_tied(wrong, unit)] if wrong != number else []
+    assert sum(passed) <= 0.04 * len(passed)
+
+
+@pytest.mark.filterwarnings("ignore::rcteach.SlipWarning")
+def test_the_book_can_read_a_lessons_metadata(path):
+    assert Run(path.name, cells(path)).shown
 
 
 def test_explorers_are_listed_as_the_lesson_shows_them(path):

@@ -13,20 +13,18 @@ from typing import Any
 import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell
 
-from ...teach.drawing.controls import Slider
 from ...teach.drawing.grid import Grid
 from ...teach.drawing.inline import figure
 from ...teach.drawing.picture import Picture
 from ...teach.drawing.player import Player
 from ...working import typeset
-from . import forms, prompts
+from . import forms
 from .running import Run, Shown
 
 _OPENING = Path(__file__).with_name("templates") / "opening.md"
 _ONLY_SHOWS = ("views.explore", "views.sketch")  # A cell of just such a call has no code worth reading.
 _HEAVIEST = 3000  # Bytes of script for each frame that was asked for.
 _LINK = re.compile(r"\[([^\[\]]*)\]\((?=[^)])([\w./-]+\.(?:ipynb|md))?(#[^)\s]*)?\)")
-Notes = dict[tuple[int, str], list[str]]  # Under a cell's number and a prompt in it, or "" for its answers.
 
 
 def _call(source: str) -> tuple[str, str, bool]:
@@ -37,34 +35,28 @@ def _call(source: str) -> tuple[str, str, bool]:
     return "", "", False
 
 
-def _notes(shown: Shown, grid: Grid, link: str) -> Iterator[tuple[tuple[int, str], str]]:
-    """What to tell the reader at each prompt or answer that needs more than the grid holds."""
-    controls, told = shown.explorer.design.controls, set()
-    for at, prompt in shown.prompts:
-        if fixed := [controls[name] for name in prompts.named(prompt, controls) if name not in grid.stops]:
-            names = [(one.label or one.meaning) if isinstance(one, Slider) else f"“{one.meaning}”" for one in fixed]
-            told.add(at)
-            yield (at, prompt), f"This page cannot change {typeset.html(' or '.join(names))}. For that, use {link}."
+def _notes(shown: Shown, grid: Grid, link: str) -> Iterator[tuple[int, str]]:
+    """What to tell the reader at each answer that needs more than the grid holds."""
+    controls = shown.explorer.design.controls
     missing: dict[int, list[str]] = defaultdict(list)
     for at, setting in shown.quoted:
         missing[at] += [controls[name].says(value) for name, value in setting.items() if not grid.holds({name: value})]
     for at, said in missing.items():
-        if said and at not in told:
+        if said:
             what = typeset.html(" or ".join(dict.fromkeys(said))) if len(set(said)) < 4 else "some of these settings"
-            yield (at, ""), f"This page has no picture for {what}. For that, use {link}."
+            yield at, f"This page has no picture for {what}. For that, use {link}."
 
 
-def _text(source: str, at: int, notes: Notes, link: str, pages: Collection[str]) -> str:
+def _text(source: str, need: str, notes: list[str], link: str, pages: Collection[str]) -> str:
+    """What the text needs the notebook for is said before its folded answers, and the `notes` after them."""
+
     def noted(lines: list[str]) -> str:
-        return f'\n\n<p class="rc-note">{" ".join(dict.fromkeys(lines))}</p>\n' if lines else ""
+        return f'\n\n<p class="rc-note">{" ".join(dict.fromkeys(lines))}</p>\n\n' if lines else ""
 
-    def prompt(found: re.Match[str]) -> str:
-        edits = [f"To change a cell, use {link}."] if prompts.edits_a_cell(found[0]) else []
-        return found[0] + noted(notes[at, found[0]] + edits)
-
-    answers, end, rest = prompts.PROMPT.sub(prompt, source).rpartition("</details>")
-    source = f"{answers}{end}{noted(notes[at, ''])}{rest}" if end else rest + noted(notes[at, ""])
-    source = re.sub(r"\n?<!-- tested: .*? -->", "", source)
+    asked, fold, rest = re.sub(r"\n?<!-- (?:tested|given): .*? -->", "", source).partition("<details")
+    source = asked + noted([f"To {typeset.html(need)}, use {link}."] if need else []) + fold + rest
+    answers, end, rest = source.rpartition("</details>")
+    source = f"{answers}{end}{noted(notes)}{rest}" if end else rest + noted(notes)
     # Markdown does not look inside a block of HTML, so a summary and its answer each stand apart.
     source = re.sub(r"<summary>(.*?)</summary>", r"<summary>\n\n\1\n\n</summary>\n\n", source)
     source = source.replace("</details>", "\n\n</details>\n")
@@ -106,7 +98,7 @@ def prepare(path: Path, source: Path, pages: Collection[str], frames: int) -> No
     notebook = nbformat.read(path, as_version=4)
     run, link = Run(path.name, notebook.cells), f'<a href="notebooks/{path.name}" download>the notebook</a>'
     players: dict[int, str] = {}
-    notes: Notes = defaultdict(list)
+    notes: dict[int, list[str]] = defaultdict(list)
     for number, (at, shown) in enumerate(run.shown.items(), 1):
         print(f"  {path.stem}: drawing {shown.explorer.design.name}", file=sys.stderr, flush=True)
         address = f"frames/{path.stem}-{number}.js"
@@ -123,7 +115,7 @@ def prepare(path: Path, source: Path, pages: Collection[str], frames: int) -> No
     for at, cell in enumerate(notebook.cells):
         function, name, alone = _call(cell.source) if cell.cell_type == "code" else ("", "", False)
         if cell.cell_type == "markdown":
-            cells.append(new_markdown_cell(_text(cell.source, at, notes, link, pages)))
+            cells.append(new_markdown_cell(_text(cell.source, run.needs[at], notes[at], link, pages)))
         elif at in players:
             cells += [*_without_its_result(cell), new_markdown_cell(players[at])]
         elif isinstance(picture := run.values.get(at), Picture):

@@ -1,4 +1,4 @@
-"""A lesson, run: the value of each cell, and what its text asks of each explorer."""
+"""A lesson, run: the value of each cell, and what the book is to draw of each explorer."""
 
 import ast
 import inspect
@@ -15,7 +15,7 @@ from ... import views
 from ...teach.drawing import grid
 from ...teach.drawing.explorer import Explorer
 from ...teach.drawing.grid import Grid, Setting
-from . import prompts
+from . import marks
 
 TESTED = re.compile(r"<!-- tested: (.+?) shows .+? -->")
 _OWN_SHARE = 2  # A `views.sliders` cell gets this many times fewer frames.
@@ -23,37 +23,44 @@ _OWN_SHARE = 2  # A `views.sliders` cell gets this many times fewer frames.
 
 @dataclass
 class Shown:
-    """An explorer in a lesson. Its prompts and the settings that answers quote are kept under their cells' numbers."""
+    """An explorer in a lesson. The settings that answers quote are kept with their cells' numbers."""
 
     explorer: Explorer
     names: dict[str, Any]  # The lesson's names, as they stood at its cell.
-    prompts: list[tuple[int, str]] = field(default_factory=list)
+    move: list[str]
+    stops: list[Setting]
     quoted: list[tuple[int, Setting]] = field(default_factory=list)
 
     def grid(self, frames: int) -> Grid:
         design = self.explorer.design
-        wishes: list[Setting | str] = [setting for _, setting in self.quoted]
-        wishes += [name for _, prompt in self.prompts for name in prompts.named(prompt, design.controls)]
-        if design.own:  # Its author gave it no control that is not meant to move.
-            wishes += design.controls
-        wishes += [value for _, prompt in self.prompts for value in prompts.values(prompt, design.controls)]
+        own = design.controls if design.own else ()  # Its author gave it no control that is not meant to move.
+        wishes: list[Setting | str] = [*(setting for _, setting in self.quoted), *self.move, *own, *self.stops]
         room = max(frames // _OWN_SHARE, 10) if design.own else frames
         return grid.choose(design.controls, self.explorer.start, design.cases.values(), wishes, room)
 
 
 class Run:
-    """`values` has what each code cell ends with, and `shown` each explorer, under the cell's number."""
+    """`values` has what each code cell ends with, and `shown` each explorer, under the cell's number.
+
+    `needs` has what a cell's text asks for that only the notebook can do.
+    """
 
     def __init__(self, name: str, cells: Sequence[Mapping[str, Any]]) -> None:
         self.values: dict[int, Any] = {}
         self.shown: dict[int, Shown] = {}
+        self.needs: dict[int, str] = {}
         self._scope: dict[str, Any] = {"__name__": "lesson"}
         quoted: list[tuple[int, str, Setting]] = []
         with tempfile.TemporaryDirectory() as empty, chdir(empty), redirect_stdout(io.StringIO()):
             for at, cell in enumerate(cells):
                 try:
                     if cell["cell_type"] == "code":
-                        self._execute(at, cell["source"])
+                        self.values[at] = self._execute(cell["source"])
+                    if isinstance(explorer := self.values.get(at), Explorer):
+                        wishes = marks.wishes(cell["metadata"], explorer.design.controls)
+                        self.shown[at] = Shown(explorer, dict(self._scope), *wishes)
+                    else:
+                        self.needs[at] = marks.need(cell["metadata"])
                     for expression in TESTED.findall(cell["source"]):
                         quoted += [(at, *found) for found in self._settings(expression)]
                 except Exception as fault:
@@ -64,12 +71,8 @@ class Run:
             if places:
                 nearest = max((place for place in places if place < at), default=places[0])
                 self.shown[nearest].quoted.append((at, setting))
-        for at, cell in enumerate(cells):
-            for prompt in prompts.PROMPT.finditer(cell["source"] if cell["cell_type"] == "markdown" else ""):
-                if (place := self._meant(cells, at, prompt)) is not None:
-                    self.shown[place].prompts.append((at, prompt[0]))
 
-    def _execute(self, at: int, source: str) -> None:
+    def _execute(self, source: str) -> Any:
         tree, value = ast.parse(source), None
         last = tree.body[-1] if tree.body else None
         if isinstance(last, ast.Expr):
@@ -79,9 +82,7 @@ class Run:
             value = eval(compile(ast.Expression(last.value), "<cell>", "eval"), self._scope)
         elif isinstance(last, ast.FunctionDef):  # Under @views.sliders.
             value = getattr(self._scope[last.name], "explorer", None)
-        self.values[at] = value
-        if isinstance(value, Explorer):
-            self.shown[at] = Shown(value, dict(self._scope))
+        return value
 
     def _settings(self, expression: str) -> list[tuple[str, Setting]]:
         """The settings at which an expression calls an explorer, or a function that is under sliders."""
@@ -111,26 +112,6 @@ class Run:
         if "views.explore" in expression or any(f"{name}(" in expression for name in stand_ins):
             eval(expression, self._scope | stand_ins)
         return found
-
-    def _meant(self, cells: Sequence[Mapping[str, Any]], at: int, prompt: re.Match[str]) -> int | None:
-        """The cell of the explorer that a prompt is about: the next cell, or the last explorer of its section.
-
-        Failing those, a prompt may send the reader back to a picture. Then it is the one whose controls it names.
-        """
-
-        def named(place: int) -> int:
-            return len(prompts.named(prompt[0], self.shown[place].explorer.design.controls))
-
-        text, earlier, near = cells[at]["source"], [place for place in self.shown if place < at], []
-        if at + 1 in self.shown and not re.search(r"^#|<details", text[prompt.end() :], re.MULTILINE):
-            near.append(at + 1)
-        if earlier and not (prompt[0].startswith("**Predict") and "next cell" in prompt[0]):
-            between = [cell["source"] for cell in cells[earlier[-1] : at] if cell["cell_type"] == "markdown"]
-            if not re.search(r"^#", "\n".join([*between, text[: prompt.start()]]), re.MULTILINE):
-                near.append(earlier[-1])
-        if not near and re.search(r"\b(picture|explorer|sliders?)\b", prompt[0]):
-            near = [place for place in reversed(earlier) if named(place)]
-        return max(near, key=named, default=None)
 
     @contextmanager
     def at_cell(self, at: int) -> Iterator[None]:

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...teach.exercises.form import SINGLE, Form, record
 from .assignment import FORMAT
@@ -32,6 +32,14 @@ class _Attempt:
     error: str = ""
 
 
+class _Cell(NamedTuple):
+    """What counts of one cell, whether that is what it gave when it `ran`, and a note."""
+
+    blanks: Blanks
+    ran: bool
+    note: str
+
+
 @dataclass
 class Answer:
     """What counts for a question, as recorded data. Each note tells of something to look at."""
@@ -56,27 +64,16 @@ class Saved:
     def answer(self, exercise: str, number: int, form: Form) -> Answer:
         """The answer that counts. It is taken from the source only where that leaves no doubt."""
         attempts = sorted((a for a in self.attempts if a.exercise == exercise), key=lambda attempt: attempt.order)
-        answer = Answer(ran=any(attempt.recorded is not None for attempt in attempts))
         cells = [_settle(attempt, form) for attempt in attempts]
-        if not any(blanks for blanks, _, _ in cells) and form.single:
-            loose = [_known(value, form)[0] for heading, value in self.loose if heading == number]
-            cells = [
-                (blanks, False, "typed, but never recorded; taken as typed") for blanks in loose if blanks
-            ] or cells
-        answer.notes = list(dict.fromkeys(note for _, _, note in cells if note))
-        counted, differ = {}, False
-        for name in dict.fromkeys(name for blanks, _, _ in cells for name in blanks):
-            values = [(blanks[name], ran) for blanks, ran, _ in cells if name in blanks]
-            agree = len(values) == 1 or len({_words({name: value}, form) for value, _ in values}) == 1
-            if usable := [value for value, ran in values if ran or agree]:
-                counted[name] = usable[-1]
-            differ |= not agree
-        if differ:
-            given = " and ".join(dict.fromkeys(_words(blanks, form) for blanks, _, _ in cells if blanks))
-            rule = "the one that ran last counts" if any(ran for _, ran, _ in cells) else "none has run, so none counts"
-            answer.notes = [f"several cells give {given:.200}; {rule}"]
-        answer.data = {"parts": counted} if counted else None
-        return answer
+        if form.single and not any(cell.blanks for cell in cells):
+            cells = self._loose(number, form) or cells
+        counted, notes = _combine(cells, form)
+        ran = any(attempt.recorded is not None for attempt in attempts)
+        return Answer({"parts": counted} if counted else None, ran, notes)
+
+    def _loose(self, number: int, form: Form) -> list[_Cell]:
+        typed = [_known(value, form)[0] for heading, value in self.loose if heading == number]
+        return [_Cell(blanks, False, "typed, but never recorded; taken as typed") for blanks in typed if blanks]
 
 
 def _blanks(data: Any) -> Blanks:
@@ -87,6 +84,10 @@ def _blanks(data: Any) -> Blanks:
 
 def _words(blanks: Blanks, form: Form) -> str:
     return form.read({"parts": blanks}).described
+
+
+def _differ(name: str, one: Any, other: Any, form: Form) -> bool:
+    return one != other and _words({name: one}, form) != _words({name: other}, form)
 
 
 def _known(typed: Any, form: Form) -> tuple[Blanks, list[str]]:
@@ -102,33 +103,48 @@ def _known(typed: Any, form: Form) -> tuple[Blanks, list[str]]:
     return _blanks({"parts": known}), unknown
 
 
-def _settle(attempt: _Attempt, form: Form) -> tuple[Blanks, bool, str]:
-    """One cell's answer, whether that is what it recorded when it ran, and a note."""
-    (typed, unknown), recorded = _known(attempt.typed, form), attempt.recorded
-    if recorded is None:
-        state = f"its cell stopped with {attempt.error}" if attempt.error else "typed but not run"
-        if unknown:
-            what = "the answer" if unknown == [SINGLE] else ", ".join(unknown)
-            return typed, False, f"{state}, and {what} cannot be read without running it"
-        return typed, False, f"{state}; taken as typed" if typed else ""
+def _settle(attempt: _Attempt, form: Form) -> _Cell:
+    """What counts of one cell, by the table "Which answer counts" in docs/coursework.md."""
+    (typed, unknown), recorded = _known(attempt.typed, form), attempt.recorded or {}
+    never_ran, gave = attempt.recorded is None, form.read({"parts": recorded})
+    new = {name: value for name, value in typed.items() if _differ(name, value, recorded.get(name), form)}
     # Python takes 286,5 for two numbers, and a letter without quotes for a name, but the source shows what was meant.
-    doubts = form.read({"parts": recorded}).doubts
-    mended = {n: value for n, value in typed.items() if n in doubts and not form.read({"parts": {n: value}}).doubts}
-    new = {
-        name: value
-        for name, value in typed.items()
-        if value != recorded.get(name) and _words({name: value}, form) != _words({name: recorded.get(name)}, form)
-    }
-    if attempt.unchanged or (mended and new == mended and attempt.unchanged is None):
-        return recorded | mended, True, "unclear when it ran; taken as typed" if mended else ""
-    if new:
-        ran = _words(recorded, form)
-        return recorded | new, False, f"changed after it ran with {ran}; what is typed now counts"
-    if unknown and not recorded:
-        return {}, True, "changed after it ran blank, and cannot be read without running it"
-    if (attempt.unchanged is False and unknown) or (not unknown and recorded.keys() - typed.keys()):
-        return recorded | mended, True, "changed after it last ran; it counts as it ran"
-    return recorded | mended, True, ""
+    meant = {n: value for n, value in typed.items() if n in gave.doubts and not form.read({"parts": {n: value}}).doubts}
+    unclear = meant and (new == meant if attempt.unchanged is None else attempt.unchanged)
+    edited = attempt.unchanged is False if unknown else recorded.keys() - typed.keys()
+    state = f"its cell stopped with {attempt.error}" if attempt.error else "typed but not run"
+    what = "the answer" if unknown == [SINGLE] else ", ".join(unknown)
+    # The first row that holds decides: what the student did, what counts, whether it counts as it ran, and the note.
+    table = (
+        (never_ran and unknown, typed, False, f"{state}, and {what} cannot be read without running it"),
+        (never_ran and typed, typed, False, f"{state}; taken as typed"),
+        (never_ran, {}, False, ""),
+        (unclear, recorded | meant, True, "unclear when it ran; taken as typed"),
+        (attempt.unchanged, recorded, True, ""),
+        (new, recorded | new, False, f"changed after it ran with {gave.described}; what is typed now counts"),
+        (unknown and not recorded, {}, True, "changed after it ran blank, and cannot be read without running it"),
+        (edited, recorded | meant, True, "changed after it last ran; it counts as it ran"),
+        (True, recorded | meant, True, ""),
+    )
+    return next(_Cell(blanks, ran, note) for holds, blanks, ran, note in table if holds)
+
+
+def _combine(cells: list[_Cell], form: Form) -> tuple[Blanks, list[str]]:
+    """What counts of a question's cells, and the notes. Where they differ it is the one that ran last, or nothing."""
+    counted: Blanks = {}
+    disputed = set()
+    for cell in cells:
+        disputed |= {n for n in cell.blanks.keys() & counted.keys() if _differ(n, cell.blanks[n], counted[n], form)}
+        counted |= cell.blanks
+    if not disputed:
+        return counted, list(dict.fromkeys(cell.note for cell in cells if cell.note))
+    ran = [cell for cell in cells if cell.ran]
+    last = {name: value for cell in ran for name, value in cell.blanks.items()}
+    for name in disputed:
+        counted[name] = last.get(name)
+    given = " and ".join(dict.fromkeys(_words(cell.blanks, form) for cell in cells if cell.blanks))
+    rule = "the one that ran last counts" if ran else "none has run, so none counts"
+    return _blanks({"parts": counted}), [f"several cells give {given:.200}; {rule}"]
 
 
 def _number(value: Any) -> float:

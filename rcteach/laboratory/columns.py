@@ -21,7 +21,7 @@ UNITS: dict[str, dict[str, float]] = {
 _KINDS = {unit: kind for kind, units in UNITS.items() for unit in units}
 _HEADING = re.compile(r"(.+?)\s*[(\[](.+)[)\]]|(.+?),\s*(.+)|(.+)[_\s](\S+)")
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.IGNORECASE)
-_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 
 
 class Column(NamedTuple):
@@ -86,7 +86,7 @@ def number(cell: Any) -> float | None:
     """The number in a cell, or None. Text may have a decimal comma, unless it could as well mark thousands."""
     if isinstance(cell, str):
         text = cell.strip().replace("−", "-")
-        if not _NUMBER.fullmatch(text) or _THOUSANDS.fullmatch(text):
+        if not _NUMBER.fullmatch(text) or THOUSANDS.fullmatch(text):
             return None
         cell = float(text.replace(",", "."))
     if isinstance(cell, numbers.Number) and not isinstance(cell, bool | complex):
@@ -97,7 +97,7 @@ def number(cell: Any) -> float | None:
 
 def not_a_number(column: Column, cell: Any) -> str:
     text = str(cell).strip()
-    if _THOUSANDS.fullmatch(text):
+    if THOUSANDS.fullmatch(text):
         advice = f"Write {text.replace(',', '.')} or {text.replace(',', '')}, whichever you mean."
     else:
         advice = "Write the number alone: its unit belongs in the name of the column."

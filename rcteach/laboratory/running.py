@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from ..annex import Annex
 from ..results import Result
 from ..working import checks
 from ..working.typeset import figures
@@ -53,6 +54,9 @@ def compare(
     outcomes = tuple(
         _judge(name, cells, columns, column, predict, field) for name, cells in zip(names, records, strict=True)
     )
+    if changes := "; ".join(given for given, _ in Annex.current().changes.values()):
+        heading += ", under a national annex"
+        remarks.append(f"The default annex sets {changes}. It holds wherever the method gives no value of its own.")
     if not column.unit:
         remarks.append(f"The name {column.heading!r} has no unit, so its numbers are compared just as they stand.")
     if not callable(method) and any(not outcome.refusal for outcome in outcomes):

@@ -58,6 +58,15 @@ def test_design_values_take_8_MPa_off_and_follow_the_annex(tests):
     assert list(found.rows.prediction) == approx(list(by_hand(tests, tests.fc_MPa - 8, 1.3)))
 
 
+@pytest.mark.parametrize("method", ["shear-2004", lambda row: shear.by_ec2(web(row))], ids=["ready-made", "own"])
+def test_a_default_annex_is_named(tests, method):
+    usual = compare(tests, method, "V_test_kN")
+    with Annex(C_Rdc_times_gamma_c=0.15).as_default():
+        found = compare(tests, method, "V_test_kN")
+    assert found.mean == approx(usual.mean * 0.18 / 0.15) and "annex" not in repr(usual)
+    assert "C_Rd,c = 0.15/γ_c" in repr(found) and "annex" in repr(found.bands("d")) and "annex" in found.plot("d").alt
+
+
 def test_each_ready_made_method_against_a_hand_calculation():
     beam = dict(
         b_mm=200, h_mm=350, d_mm=300, As_mm2=900, fc_MPa=40, fy_MPa=550, a_mm=1200, V_test_kN=90, M_test_kNm=140
@@ -235,9 +244,63 @@ def test_typed_pasted_and_saved_tables_read_alike(tests, tmp_path):
     assert list(typed.name) == ["007", "012"] and list(typed["d (mm)"].isna()) == [True, False]
 
 
+@pytest.mark.parametrize("mark", [",", ";", "\t", " "])
+@pytest.mark.parametrize("title", ["Beams of 3 m", "Series 2{0}{0}{0}", "Span (m){0}3\n\nTested{0}in May"])
+def test_a_title_above_the_names_is_left_out_and_that_is_said(tests, mark, title, capsys):
+    assert read(f"{title.format(mark)}\n{tests.to_csv(index=False, sep=mark)}").equals(tests)
+    assert f"from row {len(title.splitlines()) + 1}," in capsys.readouterr().out
+
+
+def test_a_remark_with_a_unit_is_not_taken_for_the_names(capsys):
+    found = read("beam,load,remark\nA,20,cracked at 12 kN\nB,-,lost\n")
+    assert list(found.beam) == ["A", "B"] and not capsys.readouterr().out
+
+
+def test_the_first_shown_sheet_that_has_units_is_read_and_named(tests, tmp_path, capsys):
+    with pd.ExcelWriter(path := tmp_path / "book.xlsx") as book:
+        pd.DataFrame({"Report": ["Span (m)"], "Series": [3]}).to_excel(book, sheet_name="Cover", index=False)
+        for name, table in {"Old": tests[:1], "Beams": tests, "More": tests.assign(h_mm=900)}.items():
+            table.to_excel(book, sheet_name=name, index=False, startrow=2)
+        book.sheets["Old"].sheet_state = "hidden"
+        book.sheets["Beams"]["A1"] = "Results"
+    assert read(path).equals(tests) and "Read the sheet 'Beams'" in capsys.readouterr().out
+
+
+def test_a_workbooks_true_is_no_number(tests, tmp_path):
+    tests.assign(a_mm=True).to_excel(tmp_path / "book.xlsx", index=False)
+    assert "not a plain number" in compare(read(tmp_path / "book.xlsx"), "shear-str").refused["beam A"]
+
+
+def test_an_older_encoding_is_recognised_or_asked_for(tmp_path, capsys):
+    (path := tmp_path / "old.csv").write_text("sija;d_mm\nĄžuolas;200\n", "cp1257")
+    assert list(read(path).sija) == ["Ąžuolas"] and "as cp1257" in capsys.readouterr().out
+    path.write_text("beam;As (mm²)\nA;400\n", "cp1252")
+    with pytest.raises(ValueError, match='old.csv.*ambiguous.*encoding="cp1257"'):
+        read(path)
+    assert list(read(path, encoding="cp1252")["As (mm²)"]) == [400]
+
+
+def test_a_file_that_is_too_large_is_refused_with_the_limit(tmp_path):
+    (path := tmp_path / "large.csv").write_bytes(b"1,2\n" * 6 * 2**20)
+    with pytest.raises(ValueError, match="24 MB, and the limit is 20 MB"):
+        read(path)
+
+
+@pytest.mark.parametrize(
+    ("line", "area"),
+    [("28,5;2,800", 2.8), ("28;2,800", 2.8), ("28.5;2.800", 2.8), ("28.5;2,800", "2,800"), ("28,5\t2,800", 2.8)],
+)
+def test_three_decimals_are_read_by_the_tables_own_decimal_sign(line, area):
+    assert read(f"fc_MPa{';' if ';' in line else chr(9)}As_cm2\n{line}\n").As_cm2[0] == area
+
+
 @pytest.mark.parametrize(
     ("source", "words"),
     [
+        ("fc_MPa;As_mm2\n28,5;308\n41;2.800\n", "2.800 in row 3 is ambiguous.*Write 2800 or 2,8,"),
+        ("fc_MPa;As_mm2\n41;2.000\n", "Write 2000 or 2,"),
+        ("fc_MPa As_mm2\n41,5 2.800\n", "ambiguous"),
+        ('beam,d_mm\n"A,200\nB,300\n', "row 2 opens a quote"),
         ("beam d_mm fc_MPa\nA 200\n", "'A 200' has 2 cells.*names 3.*Write -"),
         ("beam,fc_MPa\nA,30,5\n", "decimals with a point"),
         ("A 200 30\nB 300 35\n", "must name the columns"),

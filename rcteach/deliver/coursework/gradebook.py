@@ -8,9 +8,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import files, roster, tables
+from ...teach import spreadsheet
+from ...teach.spreadsheet import Row
+from . import files, roster
 from .assignment import Entry
-from .tables import Row
 
 
 @dataclass
@@ -58,10 +59,10 @@ class Gradebook:
         self, path: Path, column: str | None = None, encoding: str | None = None, say: Callable[[str], None] = print
     ) -> None:
         try:
-            raw = tables.content(path)
-            if tables.is_workbook(raw):
+            raw = spreadsheet.content(path)
+            if spreadsheet.is_workbook(raw):
                 raise ValueError("it is a workbook. Give the CSV file that the platform made.")
-            self._text, self._encoding = tables.decode(raw, encoding, say)
+            self._text, self._encoding = spreadsheet.decode(raw, encoding, say)
             self._delimiter, self._header, rows = self._table()
             self.moodle = not roster.is_canvas(self._header.header())
             self._column = self._grade_column(column)
@@ -71,10 +72,10 @@ class Gradebook:
             raise ValueError(f"Cannot use the gradebook {path.name}: {error}") from None
 
     def _table(self) -> tuple[str, Row, list[Row]]:
-        for delimiter, rows in tables.splits(self._text):
+        for delimiter, rows in spreadsheet.splits(self._text):
             for index, row in enumerate(rows[:100]):
                 if roster.is_canvas(row.header()) or _is_moodle(row.header(), rows[index + 1 : index + 3]):
-                    return delimiter, row, tables.body(rows, row)
+                    return delimiter, row, spreadsheet.body(rows, row)
         raise ValueError(
             "it is neither a Moodle grading worksheet, which starts with the column Identifier, nor a Canvas "
             "gradebook, which has the columns Student, ID and Section."
@@ -88,7 +89,7 @@ class Gradebook:
                 raise ValueError("it has no assignment's column. Publish the assignment in Canvas, and export again.")
         found = list(titles)
         if wanted or self.moodle:
-            word = tables.tidy(wanted or "grade").casefold()
+            word = spreadsheet.tidy(wanted or "grade").casefold()
             found = [column for column, title in titles.items() if word == title]
             if not found and not self.moodle:  # The title alone will do, and so will the number in its brackets.
                 found = [column for column, title in titles.items() if word in title[:-1].rsplit(" (", 1)]

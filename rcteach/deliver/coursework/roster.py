@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from . import tables
+from ...teach import spreadsheet
+from ...teach.spreadsheet import Row
 from .files import counted
-from .tables import Row
 
 MOST_STUDENTS = 5000
 POINTS_ROW = "Canvas's Points Possible"
@@ -117,7 +117,7 @@ def _students(
     rows: list[Row], columns: _Columns, sheet: str, say: Callable[[str], None]
 ) -> Iterator[tuple[str, Student]]:
     """Each student, after the place of their row."""
-    header, rows = columns.header.header(), tables.body(rows, columns.header, from_text=not sheet)
+    header, rows = columns.header.header(), spreadsheet.body(rows, columns.header, from_text=not sheet)
     titles = dict(zip(header, columns.header.cells, strict=True))
     filled = [title for title in header if any(row.cell(header.index(title)) for row in rows)]
     best = next((title for title in columns.ids if title in filled), columns.ids[0])
@@ -164,8 +164,8 @@ def _listed(
     raw: bytes, id_column: str | None, name_columns: Sequence[str], encoding: str | None, say: Callable[[str], None]
 ) -> Iterator[tuple[str, Student]]:
     seen: list[Row] = []
-    if tables.is_workbook(raw):
-        sheets = [sheet for sheet in tables.sheets(raw) if sheet[2]]
+    if spreadsheet.is_workbook(raw):
+        sheets = [sheet for sheet in spreadsheet.sheets(raw) if sheet[2]]
         found = False
         for title, hidden, rows in sheets:
             seen += rows[:100]
@@ -182,7 +182,7 @@ def _listed(
         if found:
             return
     else:
-        for _, rows in tables.splits(tables.decode(raw, encoding, say)[0]):
+        for _, rows in spreadsheet.splits(spreadsheet.decode(raw, encoding, say)[0]):
             seen += rows[:100]
             if columns := _columns(rows, id_column, name_columns):
                 yield from _students(rows, columns, "", say)
@@ -203,10 +203,10 @@ def read_roster(
     say: Callable[[str], None] = print,
 ) -> list[Student]:
     """The students of a CSV or .xlsx file. Several `name_columns` are joined with spaces."""
-    id_title, *name_titles = (tables.tidy(title).casefold() for title in (id_column or "", *name_columns))
+    id_title, *name_titles = (spreadsheet.tidy(title).casefold() for title in (id_column or "", *name_columns))
     students: dict[str, tuple[str, Student]] = {}
     try:
-        for place, student in _listed(tables.content(path), id_title, name_titles, encoding, say):
+        for place, student in _listed(spreadsheet.content(path), id_title, name_titles, encoding, say):
             earlier, first = students.setdefault(student.id.casefold(), (place, student))
             if earlier == place:
                 continue

@@ -1,4 +1,4 @@
-"""Reads a table as a registrar, a learning platform or a spreadsheet saved it."""
+"""Reads a table as a spreadsheet or a platform saved it: a roster, a gradebook or a laboratory's results."""
 
 import codecs
 import csv
@@ -52,15 +52,17 @@ def _foreign(text: str) -> list[str]:
     return [word for word in re.findall(r"[^\x00-\x40\x5b-\x60\x7b-\x7f\xa0’ʼ–—«»„“”№]+", text) if not word.isascii()]
 
 
-def decode(raw: bytes, encoding: str | None, say: Callable[[str], None]) -> tuple[str, str]:
-    """The text, with its byte-order mark if it has one, and the encoding that gives the same bytes back."""
+def decode(
+    raw: bytes, encoding: str | None, say: Callable[[str], None], hint: str = "--encoding {}"
+) -> tuple[str, str]:
+    """The text, with any byte-order mark, and the encoding that gives the same bytes back. `hint` shows how to ask."""
     encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), encoding)
     if encoding is None and raw[:1000].count(0) > len(raw[:1000]) / 10:
         encoding = "utf-16-le" if raw[1:1000:2].count(0) > raw[:1000:2].count(0) else "utf-16-be"
     try:
         return raw.decode(encoding or "utf-8"), (encoding or "utf-8").lower().removesuffix("-sig")
     except LookupError:
-        raise ValueError(f"--encoding {encoding} is not known. Try one of utf-8, {', '.join(_CODE_PAGES)}.") from None
+        raise ValueError(f"{hint.format(encoding)} is not known. Try utf-8, {', '.join(_CODE_PAGES)}.") from None
     except UnicodeDecodeError as error:
         if encoding:
             line = raw[: error.start].count(b"\n") + 1
@@ -77,12 +79,13 @@ def decode(raw: bytes, encoding: str | None, say: Callable[[str], None]) -> tupl
     ]
     samples = {page: " ".join(_foreign(text)[:2]) for page, text in readings.items()}
     if len({readings[page] for page in fitting}) != 1:
-        options = "; ".join(f"--encoding {page} reads {samples[page]!r}" for page in fitting or _CODE_PAGES)
+        options = "; ".join(f"{hint.format(page)} reads {samples[page]!r}" for page in fitting or _CODE_PAGES)
         raise ValueError(
             f"it is not UTF-8, and its code page is ambiguous. Say which is right, or name another: {options}."
         )
-    say(f"Read the table as {fitting[0]}, which gives {samples[fitting[0]]!r}. If that is wrong, give --encoding.")
-    return readings[fitting[0]], fitting[0]
+    page = fitting[0]
+    say(f"Read the table as {page}, which gives {samples[page]!r}. If that is wrong, give {hint.format('NAME')}.")
+    return readings[page], page
 
 
 def tidy(text: str) -> str:
@@ -101,7 +104,7 @@ def _numbered(rows: Iterator[tuple[Sequence[str], int]]) -> list[Row]:
 def _cell(cell: Any, formula: Any) -> str:
     """A cell as the spreadsheet shows it. A formula that was never calculated stays as its text."""
     value = formula.value if cell.value is None else cell.value
-    if isinstance(value, int | float) and value == int(value):
+    if type(value) in (int, float) and value == int(value):
         return str(int(value)).zfill(len(cell.number_format) if set(cell.number_format) == {"0"} else 0)
     return "" if value is None else str(value)
 
@@ -132,9 +135,9 @@ def _records(text: str, delimiter: str) -> Iterator[tuple[list[str], int]]:
         start = stream.tell()
 
 
-def splits(text: str) -> Iterator[tuple[str, list[Row]]]:
+def splits(text: str, delimiters: str = ",;\t|") -> Iterator[tuple[str, list[Row]]]:
     """The rows of a text by each delimiter that it might have. The caller knows the right one by its header."""
-    for delimiter in ",;\t|":
+    for delimiter in delimiters:
         try:
             yield delimiter, _numbered(_records(text, delimiter))
         except csv.Error:

@@ -7,18 +7,9 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
-# For each kind of quantity, the units that a column may have, and their sizes in N, mm and MPa.
-UNITS: dict[str, dict[str, float]] = {
-    "length": {"mm": 1, "cm": 10, "m": 1e3, "in": 25.4},
-    "area": {"mm2": 1, "cm2": 100, "m2": 1e6, "in2": 645.16},
-    "stress": {"MPa": 1, "N/mm2": 1, "GPa": 1e3, "kPa": 1e-3, "psi": 6.894757e-3, "ksi": 6.894757},
-    "force": {"kN": 1e3, "N": 1, "MN": 1e6, "kip": 4448.222},
-    "moment": {"kNm": 1e6, "Nm": 1e3, "Nmm": 1, "kNcm": 1e4, "MNm": 1e9},
-    "line load": {"kN/m": 1, "N/mm": 1},
-    "curvature": {"1/m": 1e-3, "1/mm": 1},
-    "ratio": {"%": 1e-2, "pct": 1e-2, "‰": 1e-3},
-}
-_KINDS = {unit: kind for kind, units in UNITS.items() for unit in units}
+from .. import units
+
+_KINDS = ("length", "area", "stress", "force", "moment", "line load", "curvature", "ratio")  # Of a column's unit.
 _HEADING = re.compile(r"(.+?)\s*[(\[](.+)[)\]]|(.+?),\s*(.+)|(.+)[_\s](\S+)")
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?", re.IGNORECASE)
 THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
@@ -38,10 +29,8 @@ class Column(NamedTuple):
         found = _HEADING.fullmatch(heading)
         if found and heading not in ("f_cm", "E_cm", "alpha_m"):  # Those endings are subscripts.
             quantity, typed = filter(None, found.groups())
-            unit = re.sub(r"[\s·*.^]", "", typed).replace("²", "2")
-            if kind := _KINDS.get(unit):
-                shown = "%" if unit == "pct" else re.sub("N(?=c?m)", "N·", unit).replace("2", "²")
-                return cls(heading, quantity, shown, kind, UNITS[kind][unit])
+            if (unit := units.find(typed)) and unit.name and unit.kind in _KINDS:
+                return cls(heading, quantity, unit.name, unit.kind, unit.size)
         return cls(heading, heading)
 
     @property

@@ -18,6 +18,8 @@ from ..working.typeset import figures
 from .columns import Column, Columns, is_blank, number
 
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from ..teach.drawing.picture import Picture
 
 SUMMARY = ("tests", "mean", "CoV", "lowest", "below 1", "refused")
@@ -137,7 +139,7 @@ class Comparison:
         return {outcome.name: outcome.notes for outcome in self.outcomes if outcome.notes}
 
     @property
-    def rows(self) -> Any:
+    def rows(self) -> "DataFrame":
         """A DataFrame of the table, with the prediction, ratio, refusal and notes of every row."""
         import pandas as pd
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from .. import bending, shear
+from .. import bending, shear, units
 from ..materials import Concrete, Steel
 from ..reinforcement import Stirrups
 from ..results import Result
 from ..section import Section
 from ..working import checks
-from .columns import UNITS, Columns, Row
+from .columns import Columns, Row
 
 _KINDS = dict.fromkeys(("b", "h", "d", "d2", "a", "s", "D_lower"), "length")
 _KINDS |= dict.fromkeys(("As", "As2", "Asw"), "area") | dict.fromkeys(("fc", "fy", "fyw"), "stress")
@@ -30,13 +30,13 @@ class Method(NamedTuple):
         kinds = {name: _KINDS[name] for name in (*self.needs, *self.takes)} | {measured: _KINDS[self.measured]}
         missing = []
         for name, kind in kinds.items():
-            column, example = columns.look_for(name), f"{name}_{next(iter(UNITS[kind]))}"
+            column, fitting = columns.look_for(name), [units.spelling(unit) for unit in units.KINDS[kind]]
             if column is None and name not in self.takes:
-                missing.append(example)
+                missing.append(f"{name}_{fitting[0]}")
             elif column and column.kind != kind:
                 raise ValueError(
                     f"The name of the column {column.heading!r} must end with a unit of {kind}: "
-                    f"{', '.join(UNITS[kind])}. For example, call it {column.quantity}_{next(iter(UNITS[kind]))}."
+                    f"{', '.join(fitting)}. For example, call it {column.quantity}_{fitting[0]}."
                 )
         if missing:
             raise ValueError(

@@ -1,9 +1,10 @@
 """Run a method on every row of a table, and keep whatever becomes of each."""
 
 import math
+import re
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..annex import Annex
 from ..results import Result
@@ -13,6 +14,9 @@ from .columns import Column, Columns, Row, number
 from .comparison import Comparison, Outcome
 from .methods import METHODS
 
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
 # The field of a result that is compared, unless the user names another.
 _FIELDS = {"force": ("V_Rd",), "moment": ("M_Rd",), "length": ("delta", "w_k")}
 _RESULT_FIELDS = {name for names in _FIELDS.values() for name in names} | {"V_Rdc", "M_cr"}
@@ -21,7 +25,7 @@ _ODD, _ABSURD = 5, 20
 
 
 def compare(
-    tests: Any,
+    tests: "DataFrame",
     method: str | Callable[[Row], Any],
     measured: str | None = None,
     *,
@@ -67,7 +71,7 @@ def compare(
     return Comparison(heading if title is None else str(title), column, outcomes, tuple(remarks), design)
 
 
-def _take(tests: Any) -> tuple[Columns, list[str], list[dict[str, Any]]]:
+def _take(tests: "DataFrame") -> tuple[Columns, list[str], list[dict[str, Any]]]:
     """A table's columns, a name for each row, and its cells."""
     import pandas as pd
 
@@ -95,6 +99,8 @@ def _judge(
     name: str, cells: dict[str, Any], columns: Columns, column: Column, predict: Callable[[Row], Any], field: str | None
 ) -> Outcome:
     row, test, prediction, refusal = Row(columns, cells), math.nan, math.nan, ""
+    if re.search(r" (total|sum|mean|average):?$", name, re.IGNORECASE):
+        row.remark("This row counts as one more test. If it only sums up the others, remove it.")
     with checks.collect_warnings() as slips:
         try:
             test = float(row[column.heading])

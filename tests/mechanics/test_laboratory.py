@@ -266,6 +266,11 @@ def test_the_first_shown_sheet_that_has_units_is_read_and_named(tests, tmp_path,
     assert read(path).equals(tests) and "Read the sheet 'Beams'" in capsys.readouterr().out
 
 
+def test_a_row_of_means_is_questioned():
+    found = compare(read(f"{TEXT}Mean 225 445 1525 32.5 1450 104"), "shear-2004")
+    assert [name for name, notes in found.notes.items() if "sums up" in str(notes)] == ["beam Mean"]
+
+
 def test_a_workbooks_true_is_no_number(tests, tmp_path):
     tests.assign(a_mm=True).to_excel(tmp_path / "book.xlsx", index=False)
     assert "not a plain number" in compare(read(tmp_path / "book.xlsx"), "shear-str").refused["beam A"]

@@ -115,7 +115,7 @@ def _settle(attempt: _Attempt, form: Form) -> _Cell:
     state = f"its cell stopped with {attempt.error}" if attempt.error else "typed but not run"
     what = "the answer" if unknown == [SINGLE] else ", ".join(unknown)
     # The first row that holds decides: what the student did, what counts, whether it counts as it ran, and the note.
-    table = (
+    table: tuple[tuple[object, Blanks, bool, str], ...] = (
         (never_ran and unknown, typed, False, f"{state}, and {what} cannot be read without running it"),
         (never_ran and typed, typed, False, f"{state}; taken as typed"),
         (never_ran, {}, False, ""),

@@ -75,11 +75,11 @@ def _guess_spacing(section: Section, sheet: Sheet) -> None:
             f"The outer row works out at {count:.2f} bars of Ø{size:g}, so its spacing is a guess, and that decides "
             "between (7.11) and (7.14). Use two or more whole bars, or give spacing."
         )
-    if anywhere(crowded := (n > 1.1) & (sheet["s_b"] - bar < np.maximum(bar, 20) - 0.5)):
+    if anywhere(crowded := (n > 1.1) & (sheet["s_b"] - bar < evaluate(F.least_gap, sheet) - 1e-9)):
         count, size = checks.first(crowded, n, bar)
         sheet.notes.append(
-            f"{count:.3g} bars of Ø{size:g} do not fit in one row with the gaps of EN 1992-1-1 8.2(2), yet one row is "
-            "assumed. Give each row as a Layer."
+            f"{count:.3g} bars of Ø{size:g} do not fit in one row with the gaps of {F.least_gap.source}, yet one row "
+            "is assumed. Give each row as a Layer."
         )
     elif anywhere(sheet["h"] - sheet["d_row"] - sheet["c"] > bar + 9.5):
         sheet.notes.append(

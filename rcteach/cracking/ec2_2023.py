@@ -8,6 +8,7 @@ from .. import service
 from ..derive import cracking as F
 from ..derive import cracking_2023 as G
 from ..derive import elastic as E
+from ..derive import symbols as S
 from ..derive.materials_2023 import CODE
 from ..results import result, shown
 from ..section import Section, either, of_edition
@@ -22,7 +23,10 @@ _RATIO = checks.Range("", 3, 50)
 
 @result
 class CrackWidth2023(CrackWidth):
-    """`w_k` is at the surface. This edition works with the mean spacing, so `sr_max` is None."""
+    """`w_k` is at the surface, and `sigma_s` at the bars' centroid.
+
+    This edition works with the mean spacing, so `sr_max` is None.
+    """
 
     sr_m: Number = shown(G.s_rm)
     k_r: Number = shown(G.k_r)
@@ -50,27 +54,30 @@ def by_ec2_2023(
     state = service.linear(section, load, ratio=alpha_e)
     sheet = start(section, state, bar, cover)
     question_cover(section, sheet)
-    _effective_area(section, sheet)
+    rows = _effective_area(section, sheet)
     sheet.update(E_cm=section.concrete.Ecm, f_ctm=section.concrete.fctm)
     sheet["alpha_e"] = evaluate(E.modular_ratio, sheet)
     if alpha_e is not None:
         sheet.say("(9.11) takes the short-term modular ratio.")
         sheet.run(E.modular_ratio)
     sheet.put(F.k_t, 0.4 if lasting else 0.6, "long-term load" if lasting else "short-term load")
-    sheet.run(G.mean_strain, G.flanged_flexure if section.flange else G.flexure)
+    if rows:
+        sheet.run(G.outer_stress)
+    sheet.run(G.mean_strain.using(S.sigma_s, G.sigma_o) if rows else G.mean_strain)
+    sheet.run(G.flanged_flexure if section.flange else G.flexure)
     sheet.put(G.k_b, G.BOND[bond], f"{CODE} (9.18), {bond} bond")
     sheet.put(G.k_w, G.K_W, f"{CODE} 9.2.3(2)")
-    sheet.run(G.spacing, G.wedge, G.width)
+    sheet.run(G.spacing, G.outer_wedge if rows else G.wedge, G.width)
     if bond == "good" and anywhere(sheet.hogging & (sheet["h"] > 300)):
         sheet.notes.append("The top bars of a member this deep may have poor bond. If so, give bond='poor'.")
     return finish("Crack width by EC2 (2023)", state, sheet, CrackWidth2023, sr_m=sheet["s_rm"], k_r=sheet["k_r"])
 
 
-def _effective_area(section: Section, sheet: Sheet) -> None:
-    """Add the concrete that the bars restrain, and their ratio to it."""
+def _effective_area(section: Section, sheet: Sheet) -> bool:
+    """Add the concrete that the bars restrain and their ratio to it, and say whether they lie in several rows."""
     h, depths = sheet["h"], section.depths(sheet.hogging)
     innermost = reduce(np.minimum, [either(depth >= h / 2, depth, h) for depth in depths])
-    if anywhere(innermost < sheet["d_row"]):
+    if rows := anywhere(innermost < sheet["d_row"]):
         sheet.put(G.a_y, h - sheet["d_row"], "from the face in tension to the outer row")
         sheet.put(G.s_y, sheet["d_row"] - innermost, "from the outer row to the innermost")
     else:
@@ -84,3 +91,4 @@ def _effective_area(section: Section, sheet: Sheet) -> None:
             "The bars are more than 10·Ø apart, and the whole width is taken as restrained by them. The code may "
             "count only 10·Ø for each bar, and give a smaller w_k; that rule is unconfirmed, and not used."
         )
+    return rows

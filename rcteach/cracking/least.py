@@ -14,7 +14,7 @@ from ..working.checks import Number, anywhere
 class LeastSteel(Result):
     As_min: Number = shown(F.A_min)
     As: Number = shown(F.A_t)
-    ok: bool = shown("whether there is enough")
+    ok: bool = shown("whether (7.1) is met; the size of the bars and the width of cracks are not checked")
     section: Section
 
 
@@ -53,6 +53,12 @@ def least_steel(
     area = sum(layer.area * there for layer, there in zip(section.layers, inside, strict=True))
     sheet.put(F.A_t, area, "provided in the zone in tension")
     if anywhere(sheet["h_t"]):
-        sheet.notes.append("The flange needs its own share of this steel, spread across its width.")
+        sheet.notes.append(
+            "The flange needs its own share of this steel, spread across its width. Only the total is checked."
+        )
+    if anywhere(sheet["h_cr"] > sheet["h"] - sheet["h_f"]):
+        sheet.notes.append(
+            "The zone in tension reaches the flange, whose overhangs are left out: A_s,min is too small."
+        )
     title = "Least steel to control cracking"
     return LeastSteel(title=title, sheet=sheet, section=section, As_min=least, As=area, ok=area >= least)

@@ -29,6 +29,11 @@ bar_count = Formula(n_b, 4 * S.A_s / (sp.pi * bar**2), "geometry")
 bar_spacing = Formula(s_b, (S.b - 2 * c - bar) / (n_b - 1), "the outer row, evenly spread")
 sparse_spacing = Formula(s_b, (S.b - 2 * c - bar) / greatest(hold(n_b - 1), 1), "the outer row, as two bars or more")
 strip_spacing = Formula(s_b, S.b / n_b, "a strip of slab")
+least_gap = Formula(
+    Sym("gap", "a_min", "mm", "least clear gap between bars"),
+    greatest(bar, 25),
+    "EN 1992-1-1 8.2(2), with 20 mm aggregate",
+)
 spacing_limit = Formula(s_lim, 5 * hold(c + bar / 2), "EN 1992-1-1 7.3.4(3)")
 close_spacing = National(
     s_r, lambda k_3, k_4: k_3 * c + k_4 * k_1 * k_2 * bar / rho_eff, "EN 1992-1-1 (7.11), as s_b ≤ s_lim", "k_3", "k_4"

@@ -40,6 +40,9 @@ spacing = Formula(
     least(1.5 * c + k_fl * k_b * bar / hold(7.2 * rho_eff), 1.3 * hold(S.h - S.x) / k_w),
     f"{CODE} (9.15)",
 )
-# A crack is a wedge with its tip at the neutral axis. σ_s belongs to the bars' centroid, and so does this ratio.
+# A crack is a wedge with its tip at the neutral axis. With several rows, it is the outer one that holds the surface.
 wedge = Formula(k_r, (S.h - S.x) / (S.d - S.x), f"the curvature factor of {CODE} (9.9)")
+outer_wedge = Formula(k_r, (S.h - S.x) / (S.h - a_y - S.x), f"{CODE} (9.9)")
+sigma_o = Sym("sigma_o", "σ_s,out", "MPa", "stress in the outer row of bars")
+outer_stress = Formula(sigma_o, S.sigma_s * hold(S.h - a_y - S.x) / hold(S.d - S.x), "plane sections")
 width = Formula(w_k, sp.Mul(k_w, k_r, s_rm, eps_diff), f"{CODE} (9.8)")

@@ -2,14 +2,14 @@
 
 import sympy as sp
 
-from ..working.formula import Formula, Sym, greatest, least
+from ..working.formula import Formula, Sym, greatest
 from ..working.national import National
 from . import creep, curvature
 from . import symbols as S
 from .bending import A_min
-from .cracking import bar, n_b
+from .cracking import bar, least_gap, n_b
 from .curvature import L
-from .shear import A_sw, F_td, V_Ed, V_Rd, cot_beta, extra_tension
+from .shear import A_sw, F_td, V_Ed, V_Rd, bar_w, cot_beta, extra_tension
 
 g = Sym("g", "g_k", "kN/m", "permanent load, without the beam")
 q = Sym("q", "q_k", "kN/m", "imposed load")
@@ -21,27 +21,31 @@ w_qp = Sym("w_qp", "p_qp", "kN/m", "quasi-permanent load")
 M_Ed = Sym("M_Ed", "M_Ed", "kN·m", "design moment")
 M_k = Sym("M_k", "M_k", "kN·m", "moment under the characteristic load")
 M_qp = Sym("M_qp", "M_qp", "kN·m", "moment under the quasi-permanent load")
-bar_w = Sym("bar_w", "Ø_w", "mm", "diameter of the stirrups")
 c = Sym("c", "c_nom", "mm", "nominal cover to the stirrups")
 c_min = Sym("c_min", "c_min,dur", "mm", "least cover for durability")
 
 CRACK_LIMIT = 0.3  # mm: EN 1992-1-1 Table 7.1N, for exposure classes XC2 to XC4, XD and XS
 # mm: EN 1992-1-1 Table 4.4N, for structural class S4, which is a working life of 50 years
 DURABLE_COVER = dict(X0=10, XC1=15, XC2=25, XC3=25, XC4=30, XD1=35, XD2=40, XD3=45, XS1=35, XS2=40, XS3=45)
+# MPa: the f_ck that those covers presuppose, EN 1992-1-1 Table E.1N
+DURABLE_STRENGTH = dict(X0=12, XC1=20, XC2=25, XC3=30, XC4=30, XD1=30, XD2=30, XD3=35, XS1=30, XS2=35, XS3=35)
+CUBES = {12: 15, 20: 25, 25: 30, 30: 37, 35: 45}  # The second figure in the names of those classes
+CHLORIDES = ("XD1", "XD2", "XD3", "XS1", "XS2", "XS3")
 DUCTILE, DUCTILE_ABOVE_C50 = 0.45, 0.35  # The largest x/d: EN 1992-1-1 5.6.3(2)
 _DEVIATION = 10  # mm: Δc_dev, EN 1992-1-1 4.4.1.3
 
 _moment = curvature.MOMENTS["simple"][0]
 _midspan, _shear = _moment.subs(curvature.s, L / 2), _moment.diff(curvature.s).subs(curvature.s, 0)
 depth = Formula(S.d, S.h - c - bar_w - bar / 2, "geometry")
+row_width = Formula(
+    Sym("b_min", "b_min", "mm", "least width for one row of bars"),
+    2 * c + 2 * bar_w + n_b * bar + (n_b - 1) * least_gap.written,
+    least_gap.source,
+)
 BARS = (
     Formula(S.A_s, n_b * sp.pi * bar**2 / 4, "geometry"),
     Formula(A_sw, 2 * sp.pi * bar_w**2 / 4, "two legs"),
-    Formula(
-        Sym("b_min", "b_min", "mm", "least width for one row of bars"),
-        2 * c + 2 * bar_w + n_b * bar + (n_b - 1) * greatest(bar, 25),
-        "EN 1992-1-1 8.2(2), with 20 mm aggregate",
-    ),
+    row_width,
 )
 design_moment = Formula(M_Ed, _midspan.subs(curvature.q, w_d), "statics")
 design_shear = Formula(V_Ed, _shear.subs(curvature.q, w_d), "statics")
@@ -54,10 +58,6 @@ ACTIONS = (
     design_shear,
     *(Formula(M, _midspan.subs(curvature.q, load), "statics") for M, load in ((M_k, w_k), (M_qp, w_qp))),
 )
-LEGS = (
-    Formula(Sym("s_t", "s_t", "mm", "spacing of the stirrups' legs"), S.b - 2 * c - bar_w, "between the two legs"),
-    Formula(Sym("s_tmax", "s_t,max", "mm", "widest spacing of the legs"), least(0.75 * S.d, 600), "EN 1992-1-1 (9.8N)"),
-)
 shortest_span = Formula(
     Sym("L_min", "L_min", "m", "shortest span of a beam"),
     3 * S.h,
@@ -66,6 +66,7 @@ shortest_span = Formula(
 support_tension = Formula(
     F_td, extra_tension.expr.subs({V_Rd: V_Ed, cot_beta: 0}), "EN 1992-1-1 (6.18), with V_Ed and no moment"
 )
+capped_tension = Formula(F_td, M_Ed / S.z, "EN 1992-1-1 6.2.3(7): no more than at the largest moment")
 yield_force = Formula(
     Sym("F_yd", "F_yd", "kN", "force that the main bars can hold"), S.A_s * S.f_yd, "the main bars at yield"
 )

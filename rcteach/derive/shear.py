@@ -1,4 +1,13 @@
-"""Shear by EN 1992-1-1 6.2: the truss from one statement, strut = ties + load relief, and the member without one."""
+"""Shear by EN 1992-1-1 6.2.
+
+A cracked web is a truss of concrete struts and steel ties. Flatter struts cross more ties but crush sooner, so the
+truss is strongest at the angle θ at which the two give way together:
+
+    strut = ties + load relief
+
+Five steps, after the symbols, turn that premise into a cubic in cot θ. The rest of the file solves it, and states the
+code's rules: the strengths, the detailing, the member without a truss, and the graphical method.
+"""
 
 from functools import cache, partial
 
@@ -39,10 +48,88 @@ V_q = Sym("V_q", "V_q", "kN", "load relief: the load that goes straight to the s
 V_Rdc = Sym("V_Rdc", "V_Rd,c", "kN", "resistance without shear reinforcement")
 F_td = Sym("F_td", "ΔF_td", "kN", "extra tension in the main bars", signed=True)
 
+# The derivation. All that it needs to know of the materials is in v_c, v_sw and v_a.
+
+
+def _run(cot_tie: sp.Expr) -> sp.Expr:
+    """1. A crack runs beside a strut. The ties that cross it lie within a strut's run and a tie's, along the beam."""
+    return S.z * (cot_theta + cot_tie)
+
+
+@derived(V_Rdmax, "EN 1992-1-1 (6.9), (6.14)")
+def strut() -> sp.Expr:
+    """2. The struts crush. Their width is the run times sin θ, and the vertical share of their force is sin θ again."""
+    sin_squared = sp.cancel(sp.sin(sp.acot(cot_theta)) ** 2)  # 1/(1 + cot²θ)
+    return v_c * _run(cot_beta) * sin_squared
+
+
+@derived(V_Rds, f"EN 1992-1-1 (6.8), (6.13); {_PAPER} (31)")
+def ties() -> sp.Expr:
+    """3. Every tie that the crack cuts yields. A stirrup lifts with all its force, and a bent bar with sin α of it."""
+    bent = _run(cos_a / sin_a) * sin_a
+    return v_sw * _run(0) + v_a * S.z * sp.expand(bent / S.z)
+
+
+# 4. The load next to the support goes straight down to it, so no tie has to lift it. The struts still carry it.
+RELIEF = {
+    "d": Formula(V_q, q * S.d, "EN 1992-1-1 6.2.1(8)"),
+    # The two lengths are the same for stirrups. With bent bars the paper's is the longer, and the less safe.
+    "l": Formula(V_q, q * _run(cot_beta), f"{_PAPER} (14), (15)"),
+    "l-corrected": Formula(V_q, q * _run(0), "EN 1992-1-1 6.2.3(5), with its corrigenda"),
+}
+
+
+@cache
+def cubic(relief: str = "d") -> sp.Expr:
+    """5. The premise: ties + relief − strut = 0. Times the strut's denominator, 1 + cot²θ, that is a cubic in cot θ."""
+    surplus = ties.expr + RELIEF[relief].expr - strut.expr
+    return sp.Poly(sp.cancel(surplus * (1 + cot_theta**2) / S.z), cot_theta).as_expr()
+
+
+# Solving it. The root counts only within the code's limits on θ.
 COT_LIMITS = ("cot_theta_min", "cot_theta_max")
 COT_RANGE = (RECOMMENDED["cot_theta_min"], RECOMMENDED["cot_theta_max"])  # EN 1992-1-1 (6.7N)
+# An annex may allow struts steeper than this, which is 45° with stirrups. But then struts and ties both lose.
+strongest_angle = Formula(cot_theta, sp.sqrt(1 + cot_beta**2) - cot_beta, "where V_Rd,max is greatest")
 
 
+@cache
+def coefficients(relief: str, bent: bool) -> tuple[Formula, ...]:
+    """a_2, a_1 and a_0 of the cubic, once it is divided by its leading coefficient."""
+    case = cubic(relief) if bent else cubic(relief).subs({v_a: 0, cot_beta: 0})
+    leading, *others = sp.Poly(case, cot_theta).all_coeffs()
+    return tuple(
+        Formula(
+            Sym(f"a_{power}", signed=True),
+            term / leading if bent else sp.expand(term / leading),
+            f"coefficient of {of}",
+        )
+        for power, of, term in zip((2, 1, 0), ("cot²θ", "cot θ", "1"), others, strict=True)
+    )
+
+
+def quadratic_root(equation: sp.Expr) -> sp.Expr:
+    """cot θ from a cubic that is a quadratic in disguise, as it is without a load or with the relief q·l."""
+    factors = [factor for factor, _ in sp.factor_list(sp.numer(sp.together(equation)))[1]]
+    square, _, constant = next(sp.Poly(f, cot_theta) for f in factors if sp.degree(f, cot_theta) == 2).all_coeffs()
+    return sp.sqrt(sp.factor(-constant / square + 1) - 1)
+
+
+def _within_limits(square: sp.Expr, steepest: float, flattest: float) -> sp.Expr:
+    return least(sp.sqrt(greatest(square, max(steepest, 1) ** 2)), flattest)
+
+
+def _balanced(pull: sp.Expr, source: str) -> Formula:
+    """Where all that resists is a `pull` on each unit of the run, the run cancels: v_c/(1 + cot²θ) = pull."""
+    return National(cot_theta, partial(_within_limits, v_c / pull - 1), source, *COT_LIMITS)
+
+
+balanced = _balanced(v_sw + v_a * sin_a, "V_Rd,s = V_Rd,max, as far as EN 1992-1-1 (6.7N) allows")
+balanced_with_load = _balanced(v_sw + v_a * sin_a + q, "V_Rd,s + V_q = V_Rd,max, as far as EN 1992-1-1 (6.7N) allows")
+weaker = Formula(V_Rd, least(V_Rdmax, V_Rds + V_q), "the weaker member")
+
+
+# What the code states of the materials and the geometry.
 def degrees(angle: sp.Expr) -> sp.Expr:
     return angle * sp.pi / 180
 
@@ -61,23 +148,9 @@ lowered_bent_strength = Formula(f_yad, least(bent_strength.expr, 0.8 * f_yak), _
 bent_bars = Formula(v_a, A_inc * f_yad / s_a, f"{_PAPER} (30)")
 SLOPE = (Formula(sin_a, sp.sin(degrees(alpha)), "geometry"), Formula(cos_a, sp.cos(degrees(alpha)), "geometry"))
 angle = Formula(theta, 180 * sp.atan(1 / cot_theta) / sp.pi, "geometry")
-
-
-def _run(cot_tie: sp.Expr) -> sp.Expr:
-    """The length of beam whose ties cross one crack: a strut's run and a tie's."""
-    return S.z * (cot_theta + cot_tie)
-
-
-@derived(V_Rdmax, "EN 1992-1-1 (6.9), (6.14)")
-def strut() -> sp.Expr:
-    """A strut's width is the run times sin θ, and the vertical share of its force is sin θ again."""
-    return v_c * _run(cot_beta) * sp.cancel(sp.sin(sp.acot(cot_theta)) ** 2)
-
-
-@derived(V_Rds, f"EN 1992-1-1 (6.8), (6.13); {_PAPER} (31)")
-def ties() -> sp.Expr:
-    """The vertical force of every tie that the crack cuts."""
-    return v_sw * _run(0) + v_a * S.z * sp.expand(_run(cos_a / sin_a) / S.z * sin_a)
+averaged = Formula(beta, (90 * v_sw + alpha * v_a) / (v_sw + v_a), f"{_PAPER} (32)")
+averaged_cot = Formula(cot_beta, sp.cos(degrees(beta)) / sp.sin(degrees(beta)), "geometry")
+resultant_cot = Formula(cot_beta, v_a * cos_a / (v_sw + v_a * sin_a), "the resultant of the tie forces")
 
 
 @derived(V_Rdmax, "EN 1992-1-1 (6.9)")
@@ -92,60 +165,6 @@ def upright_ties() -> sp.Expr:
     return ties.expr.subs({v_a: 0, v_sw: hold(A_sw / s) * f_ywd})
 
 
-RELIEF = {
-    "d": Formula(V_q, q * S.d, "EN 1992-1-1 6.2.1(8)"),
-    # The two lengths are the same for stirrups. With bent bars the paper's is the longer, and the less safe.
-    "l": Formula(V_q, q * _run(cot_beta), f"{_PAPER} (14), (15)"),
-    "l-corrected": Formula(V_q, q * _run(0), "EN 1992-1-1 6.2.3(5), with its corrigenda"),
-}
-averaged = Formula(beta, (90 * v_sw + alpha * v_a) / (v_sw + v_a), f"{_PAPER} (32)")
-averaged_cot = Formula(cot_beta, sp.cos(degrees(beta)) / sp.sin(degrees(beta)), "geometry")
-resultant_cot = Formula(cot_beta, v_a * cos_a / (v_sw + v_a * sin_a), "the resultant of the tie forces")
-
-
-@cache
-def cubic(relief: str = "d") -> sp.Expr:
-    """Ties + relief − strut, cleared of its denominator: a cubic in cot θ that is zero at the best angle."""
-    surplus = ties.expr + RELIEF[relief].expr - strut.expr
-    return sp.Poly(sp.cancel(surplus * (1 + cot_theta**2) / S.z), cot_theta).as_expr()
-
-
-def quadratic_root(equation: sp.Expr) -> sp.Expr:
-    """cot θ from a cubic that is a quadratic in disguise, as it is without a load or with the relief q·l."""
-    factors = [factor for factor, _ in sp.factor_list(sp.numer(sp.together(equation)))[1]]
-    square, _, constant = next(sp.Poly(f, cot_theta) for f in factors if sp.degree(f, cot_theta) == 2).all_coeffs()
-    return sp.sqrt(sp.factor(-constant / square + 1) - 1)
-
-
-def _within_limits(square: sp.Expr, steepest: float, flattest: float) -> sp.Expr:
-    return least(sp.sqrt(greatest(square, steepest**2)), flattest)
-
-
-def _balanced(pull: sp.Expr, source: str) -> Formula:
-    """Where all that resists is a `pull` on each unit of the run, the run cancels: v_c/(1 + cot²θ) = pull."""
-    return National(cot_theta, partial(_within_limits, v_c / pull - 1), source, *COT_LIMITS)
-
-
-balanced = _balanced(v_sw + v_a * sin_a, "V_Rd,s = V_Rd,max, as far as EN 1992-1-1 (6.7N) allows")
-balanced_with_load = _balanced(v_sw + v_a * sin_a + q, "V_Rd,s + V_q = V_Rd,max, as far as EN 1992-1-1 (6.7N) allows")
-
-
-@cache
-def coefficients(relief: str, bent: bool) -> tuple[Formula, ...]:
-    """a_2, a_1 and a_0 of the cubic, once it is divided by its leading coefficient."""
-    case = cubic(relief) if bent else cubic(relief).subs({v_a: 0, cot_beta: 0})
-    leading, *others = sp.Poly(case, cot_theta).all_coeffs()
-    return tuple(
-        Formula(
-            Sym(f"a_{power}", signed=True),
-            term / leading if bent else sp.expand(term / leading),
-            f"coefficient of {of}",
-        )
-        for power, of, term in zip((2, 1, 0), ("cot²θ", "cot θ", "1"), others, strict=True)
-    )
-
-
-weaker = Formula(V_Rd, least(V_Rdmax, V_Rds + V_q), "the weaker member")
 extra_tension = Formula(F_td, V_Rd * (cot_theta - cot_beta) / 2, "EN 1992-1-1 (6.18)")
 
 # At the support the bending moment adds nothing to the pull in the main bars, so this is the least that they must hold.
@@ -158,12 +177,20 @@ rho_w = Sym("rho_w", "ρ_w", "%", "ratio of shear reinforcement")
 rho_min = Sym("rho_min", "ρ_w,min", "%", "least ratio of shear reinforcement")
 s_max = Sym("s_max", "s_max", "mm", "widest spacing of stirrups")
 s_rho = Sym("s_rho", "s_ρ", "mm", "spacing that gives the least ratio")
-s_allowed = Sym("s_allowed", "s_use", "mm", "widest spacing that meets every rule")
+s_allowed = Sym("s_allowed", "s_use", "mm", "widest spacing that is allowed along the beam")
 web_ratio = Formula(rho_w, A_sw / (s * S.b) + A_inc / (s_a * S.b * sin_a), "EN 1992-1-1 (9.4)")
 least_ratio = National(
     rho_min, lambda factor: factor * sp.sqrt(S.f_ck) / f_ywk, "EN 1992-1-1 (9.5N)", "rho_w_min_factor"
 )
 widest = Formula(s_max, 0.75 * S.d, "EN 1992-1-1 (9.6N)")
+c_side = Sym("c_side", "c", "mm", "cover at the sides of the stirrups")
+bar_w = Sym("bar_w", "Ø_w", "mm", "diameter of the stirrups")
+n_legs = Sym("n_legs", "n", "", "number of legs")
+s_t = Sym("s_t", "s_t", "mm", "spacing of the stirrups' legs")
+s_tmax = Sym("s_tmax", "s_t,max", "mm", "widest spacing of the legs")
+two_legs = Formula(s_t, S.b - 2 * c_side - bar_w, "between the outer legs")
+many_legs = Formula(s_t, hold(two_legs.expr) / hold(n_legs - 1), "the legs, evenly spread")
+widest_legs = Formula(s_tmax, least(0.75 * S.d, 600), "EN 1992-1-1 (9.8N)")
 widest_bent = Formula(
     Sym("s_bmax", "s_b,max", "mm", "widest spacing of bent bars"), 0.6 * S.d * (1 + cos_a / sin_a), "EN 1992-1-1 (9.7N)"
 )
@@ -189,6 +216,11 @@ flattest = National(cot_theta, _flattest, "V_Rd,max = V_Ed", "cot_theta_max")
 @derived(s, "V_Rd,s + V_q = V_Ed")
 def needed_spacing() -> sp.Expr:
     return ties.expr.subs({v_a: 0, v_sw: stirrups.expr * s}) / greatest(V_Ed - V_q, 0)
+
+
+@derived(cot_theta, "V_Rd,s + V_q = V_Ed")
+def needed_angle() -> sp.Expr:
+    return hold(V_Ed - V_q) / ties.expr.subs({v_a: 0, cot_theta: 1})
 
 
 ALLOWED = (

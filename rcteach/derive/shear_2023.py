@@ -66,7 +66,8 @@ nu = Sym("nu", "ν", "", "strength of the cracked web over f_cd")
 cot_max = Sym("cot_max", "cot θ_max", "", "flattest struts allowed")
 tau_sy = Sym("tau_sy", "τ_Rd,sy", "MPa", "shear stress at which the stirrups yield")
 tau_max = Sym("tau_max", "τ_Rd,max", "MPa", "shear stress at which the struts crush")
-USUAL_NU, FLATTEST = 0.5, 2.5
+k_A = Sym("k_A", "k_A", "", "factor on the flattest struts for brittle stirrups")
+USUAL_NU, FLATTEST, CLASS_A = 0.5, 2.5, 0.8
 
 web_ratio = Formula(rho_w, A_sw / (S.b * s), f"{CODE} (8.43)")
 ties = Formula(tau_sy, lambda: shear.upright_ties.expr.subs(A_sw, rho_w * S.b * s) / (S.b * S.z), f"{CODE} (8.42)")
@@ -76,6 +77,7 @@ strut = Formula(
     f"{CODE} (8.44)",
 )
 angle_limit = Formula(cot_max, between(1, FLATTEST + 0.1 * S.N / V_Ed, FLATTEST), f"{CODE} 8.2.3(4): less in tension")
+brittle_limit = Formula(cot_max, greatest(k_A * cot_max, 1), f"{CODE} 8.2.3(4): less for steel of class A")
 
 
 @derived(cot_theta, "τ_Rd,sy = τ_Rd,max")
@@ -120,5 +122,6 @@ strained_strength = Formula(
 
 tie_strength = Formula(f_ywd, shear.tie_strength.written, f"{CODE} (5.11)")
 least_ratio = Formula(shear.rho_min, 0.08 * sp.sqrt(S.f_ck) / f_ywk, f"{CODE} (12.4)")
-widest = Formula(shear.s_max, 0.75 * S.d, f"{CODE} Table 12.1")
+widest = Formula(shear.s_max, shear.widest.written, f"{CODE} Table 12.1")
+widest_legs = Formula(shear.s_tmax, shear.widest_legs.written, widest.source)
 extra_tension = Formula(shear.F_td, V_Rd * cot_theta / 2, f"{CODE} (8.50), (8.51)")

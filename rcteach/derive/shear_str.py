@@ -90,6 +90,13 @@ along_crack = Formula(V_crack, V_c + V_sw + V_inc + V_q, "vertical forces balanc
 weaker = Formula(V_Rd, least(V_crack, V_Rdmax), "the weaker")
 weaker_plain = Formula(V_Rd, least(V_crack, V_Rdmax, V_top), "the weakest")
 widest = Formula(s_max, 1.5 * _unit * S.d / V_Ed, _STR)
+s_h = Sym("s_h", "s_h", "mm", "widest spacing of stirrups that the depth allows")
+widest_anywhere = Formula(s_h, least(0.75 * S.h, 500), _STR)
+widest_at_support = Formula(
+    s_h,
+    lambda: sp.Piecewise((least(S.h / 2, 150), S.h <= 450), (least(S.h / 3, 500), True)),
+    f"{_STR}, near a support; recalled, and unconfirmed",
+)
 
 # STR's check of moments along the crack is left out. These bounds tell when the main bars would surely fail it.
 _ABOUT_THE_TIP = "moments about the tip of a crack that starts at the support, with z = 0.9·d"

@@ -4,14 +4,14 @@ from functools import cached_property
 from typing import Any
 
 from .. import bending, cracking, creep, curvature, service, shear
-from ..derive import bending as B
+from ..bending import limits
 from ..derive import design as F
 from ..derive import materials
 from ..materials import Concrete, Steel
 from ..reinforcement import Stirrups
 from ..section import Layer, Section, one_section
 from ..working import checks
-from ..working.sheet import Sheet
+from ..working.sheet import Sheet, Step, evaluate
 
 _BAR = checks.Range("mm", 4, 50, (("m", 1e3),))
 # By symbol name: the argument, and its range.
@@ -51,6 +51,11 @@ class Beam:
         sheet.heading("Loads and actions")
         sheet.run(*F.ACTIONS)
 
+    def turn_page(self) -> list[Step | str]:
+        """The lines written since the last page. The values stay."""
+        page, self.sheet = self.sheet, self.sheet.fork()
+        return page.lines
+
     @cached_property
     def strength(self) -> Any:
         return bending.resistance(self.section)
@@ -62,7 +67,8 @@ class Beam:
     @cached_property
     def least_steel(self) -> float:
         self.section.concrete.work(self.sheet, materials.f_ctm)
-        return self.sheet.run(B.least_steel)
+        self.sheet.quote(least := limits.least_steel(self.section, self.section.d))
+        return least["A_min"]
 
     @cached_property
     def stresses(self) -> Any:
@@ -93,6 +99,15 @@ class Beam:
     def span_ratio(self) -> Any:
         self.sheet.update(M_Rd=self.strength.M_Rd, A_min=self.least_steel)
         return curvature.span_over_depth(self.section, self.sheet["L"], self.sheet.run(F.needed_steel))
+
+
+def least_width(bars: int, bar: float, cover: float, stirrup: float = 8) -> float:
+    """The width (mm) that one row of `bars` of diameter `bar` needs, by EN 1992-1-1 8.2(2) with 20 mm aggregate.
+
+    `cover` is to the stirrups, of diameter `stirrup`. If it is to the bars themselves, give `stirrup=0`.
+    """
+    row = dict(n_b=checks.count("bars", bars, 1, 500), bar=_BAR.one("bar", bar), c=cracking.COVER.one("cover", cover))
+    return evaluate(F.row_width, row | {"bar_w": _BAR.within(0, 50).one("stirrup", stirrup)})
 
 
 def _refuse_cover(sheet: Sheet) -> None:

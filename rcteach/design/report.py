@@ -9,6 +9,7 @@ from ..materials import Concrete, Steel
 from ..reinforcement import Stirrups
 from ..results import Result, Table, result
 from ..section import Section
+from ..shear.detailing import Detailed, not_checked
 from ..working import checks
 from ..working.sheet import Heading, Step
 from ..working.typeset import quantity
@@ -32,8 +33,7 @@ class _Chapter(NamedTuple):
         yield Heading(self.title)
         yield from self.before
         for part in self.parts:
-            if part.title.partition(" by ")[0] not in self.title:
-                yield f"{part.title}."
+            yield f"{part.title}."
             for line in part.lines():
                 if isinstance(line, Heading):
                     yield Heading(f"{self.title}: {line[0].lower()}{line[1:]}")
@@ -71,6 +71,7 @@ class BeamCheck(Result):
     ok: bool
     governs: str
     verdict: str
+    unchecked: tuple[str, ...]
     checks: Mapping[str, Check]
     section: Section
     stirrups: Stirrups
@@ -114,7 +115,8 @@ class BeamCheck(Result):
         return Table(self.title, rows, ("check", "kind", "demand", "limit", "use", "EN 1992-1-1"), self.notes)
 
     def lines(self) -> list[Step | str]:
-        said: set[str] = set()
+        # The beam has its own list of what is unchecked.
+        said = {not_checked(part.unchecked) for part in self.parts if isinstance(part, Detailed)}
         lines = [
             Heading("Given"),
             *(f"{name}: {value}." for name, value in self.inputs.rows),
@@ -151,20 +153,20 @@ def check_beam(
     `g` is the permanent load without the beam's own weight and `q` the imposed load, both characteristic and in
     N/mm, which is kN/m. The share `psi2` of `q` stays on. `cover` is the nominal cover to the stirrups.
 
-    `exposure` is a class such as "XC1". It sets the least cover for durability, the limit on cracks, which is otherwise
-    that of XC3, and in XD and XS a limit on the concrete's stress. The concrete's annex gives the factors on the loads
-    and the limits on cracks.
+    `exposure` is a class such as "XC1". It sets the least cover and concrete for durability, the limit on cracks, which
+    is otherwise that of XC3, and in XD and XS a limit on the concrete's stress. The concrete's annex gives the factors
+    on the loads and the limits on cracks.
     """
     sizes = dict(span=span, b=b, h=h, bar=bar, s=s, stirrup=stirrup, cover=cover)
     with checks.collect_warnings():  # No input has a doubtful range, and the moments and areas are ours.
         beam = Beam(concrete, steel, exposure, bars, g=g, q=q, psi2=psi2, RH=RH, **sizes)
-        sheet, opening = beam.sheet, list(beam.sheet.lines)
+        opening = beam.turn_page()
         chapters, refusals = _apply_rules(beam)
     found = {name: check for chapter in chapters for name, check in chapter.checks.items()}
     parts = tuple(part for chapter in chapters for part in chapter.parts)
     governs = _governing(found)
     verdict = _verdict(found, governs, bool(refusals))
-    notes = _inner_notes(chapters)
+    sheet, unchecked = beam.sheet, _unchecked(beam)
     return BeamCheck(
         title=(
             f"Beam {sheet['b']:g} × {sheet['h']:g} mm over {quantity(sheet['L'], 'm')}, {sheet['n_b']} "
@@ -172,7 +174,8 @@ def check_beam(
         ),
         sheet=sheet,
         parts=parts,
-        notes=(*notes, *_exceeded(found, notes), *refusals, verdict),
+        notes=(*_inner_notes(chapters), *_exceeded(found), *refusals, not_checked(unchecked), verdict),
+        unchecked=unchecked,
         ok=not (found[governs].fails or refusals),
         governs=governs,
         verdict=verdict,
@@ -189,19 +192,19 @@ def check_beam(
 
 def _apply_rules(beam: Beam) -> tuple[list[_Chapter], list[str]]:
     """A chapter for each topic, or a sentence if its method refuses the load."""
-    chapters, refusals, lines = [], [], beam.sheet.lines
+    chapters, refusals = [], []
     for topic in TOPICS:
-        start = len(lines)
         try:
             parts = topic.parts(beam)
         except ValueError as refusal:
             if not topic.elastic:
                 raise
             refusals.append(f"{topic.title}: left out, as the beam fails in service. {refusal}")
+            beam.turn_page()
             continue
-        middle = len(lines)
+        before = beam.turn_page()
         found = {name: check for name, rule in topic.rules.items() if (check := rule(beam))}
-        chapters.append(_Chapter(topic.title, lines[start:middle], parts, lines[middle:], found))
+        chapters.append(_Chapter(topic.title, before, parts, beam.turn_page(), found))
     return chapters, refusals
 
 
@@ -214,13 +217,28 @@ def _inner_notes(chapters: list[_Chapter]) -> list[str]:
     return list(notes.values())
 
 
-def _exceeded(found: Mapping[str, Check], notes: list[str]) -> list[str]:
-    """A note for each check for information that is over its limit, unless one of `notes` cites its clause."""
+def _exceeded(found: Mapping[str, Check]) -> list[str]:
+    """A note for each check for information that is over its limit. The concrete's stress has had its own."""
     return [
         f"{name.capitalize()}: {check.advice}"
         for name, check in found.items()
-        if check.kind == INFORMATION and check.use > 1 and not any(check.source in note for note in notes)
+        if check.kind == INFORMATION and check.use > 1 and name != "concrete stress"
     ]
+
+
+def _unchecked(beam: Beam) -> tuple[str, ...]:
+    """The code's rules that bear on this beam, and that its inputs cannot decide."""
+    bears = {
+        "anchorage, laps and bearings": True,
+        "loads hung from below": True,
+        "top steel for partial fixity, 9.2.1.2(1)": True,
+        "sideways buckling, 5.9": True,
+        "fire": True,
+        "durability, which needs an exposure class": beam.exposure is None,
+        "skin reinforcement, 7.3.3(3)": beam.sheet["h"] >= 1000,
+        "the rules for bars over Ø32, 8.8": beam.sheet["bar"] > 32,
+    }
+    return tuple(rule for rule, applies in bears.items() if applies)
 
 
 def _governing(found: Mapping[str, Check]) -> str:

@@ -6,8 +6,11 @@ from typing import Any, NamedTuple, Self
 from ..derive import bending as B
 from ..derive import design as F
 from ..derive import service
+from ..derive.shear import cot_theta, needed_angle
 from ..results import Result
-from ..shear.web import strongest_struts
+from ..shear.detailing import CROWDED
+from ..shear.web import steepest, strongest_struts
+from ..working.sheet import evaluate
 from .beam import Beam
 
 KINDS = STRENGTH, SERVICE, DETAILING, INFORMATION = "strength", "service", "detailing", "information"
@@ -96,10 +99,17 @@ def shear(beam: Beam) -> Check:
 
 
 def support_tension(beam: Beam) -> Check:
-    beam.sheet["cot_theta"] = beam.truss.cot_theta
-    forces = beam.sheet.run(F.support_tension), beam.sheet.run(F.yield_force)
+    """At the truss's own angle. If the bars cannot hold that, at the steepest angle that still carries V_Ed."""
+    sheet, truss = beam.sheet, beam.truss
+    sheet.update(truss.sheet.pick("cot_theta", "z", "v_sw", "V_q"))
+    cap = evaluate(F.capped_tension, sheet)
+    steeper = max(evaluate(needed_angle, sheet), steepest(truss.sheet))
+    if min(evaluate(F.support_tension, sheet), cap) > evaluate(F.yield_force, sheet) and steeper < truss.cot_theta:
+        sheet.put(cot_theta, steeper, "steeper struts pull less: the steepest with which the stirrups carry V_Ed")
+    if sheet.run(F.support_tension) > cap:
+        sheet.run(F.capped_tension)
     advice = "The truss pulls on the main bars at the support harder than they can hold: add tension steel."
-    return Check(*forces, "kN", "6.2.3(7)", STRENGTH, advice, ("ΔF_td", "F_yd"))
+    return Check(sheet["F_td"], sheet.run(F.yield_force), "kN", "6.2.3(7)", STRENGTH, advice, ("ΔF_td", "F_yd"))
 
 
 def least_stirrups(beam: Beam) -> Check:
@@ -108,14 +118,17 @@ def least_stirrups(beam: Beam) -> Check:
 
 
 def stirrup_spacing(beam: Beam) -> Check:
+    web = beam.truss.sheet
+    if CROWDED in beam.truss.faults:
+        advice = "Concrete could not pass between the stirrups: use thicker ones, further apart."
+        return Check(web["s_min"], web["s"], "mm", "8.2(2)", DETAILING, advice, ("s_min", "s"))
     advice = "A crack could pass between two stirrups: put them no more than 0.75·d apart."
-    return Check(beam.sheet["s"], beam.truss.sheet["s_max"], "mm", "9.2.2(6)", DETAILING, advice, ("s", "s_max"))
+    return Check(web["s"], web["s_max"], "mm", "9.2.2(6)", DETAILING, advice, ("s", "s_max"))
 
 
 def leg_spacing(beam: Beam) -> Check:
-    apart, most = map(beam.sheet.run, F.LEGS)
-    advice = "Two legs are too far apart to hold this web: make the beam narrower, or deeper."
-    return Check(apart, most, "mm", "9.2.2(8)", DETAILING, advice, ("s_t", "s_t,max"))
+    web, advice = beam.truss.sheet, "Two legs are too far apart to hold this web: make the beam narrower, or deeper."
+    return Check(web["s_t"], web["s_tmax"], "mm", "9.2.2(8)", DETAILING, advice, ("s_t", "s_t,max"))
 
 
 def least_steel(beam: Beam) -> Check:
@@ -130,7 +143,7 @@ def most_steel(beam: Beam) -> Check:
 
 def bars_fit(beam: Beam) -> Check:
     advice = "Concrete could not pass between the bars: use fewer and thicker ones, or widen the beam."
-    return Check(beam.sheet.run(F.BARS[-1]), beam.sheet["b"], "mm", "8.2(2)", DETAILING, advice, ("b_min", "b"))
+    return Check(beam.sheet.run(F.row_width), beam.sheet["b"], "mm", "8.2(2)", DETAILING, advice, ("b_min", "b"))
 
 
 def cover_for_bond(beam: Beam) -> Check:
@@ -147,6 +160,15 @@ def cover_for_durability(beam: Beam) -> Check | None:
     return Check(needed, beam.sheet["c"], "mm", "4.4.1.2(5), 4.4.1.3", DETAILING, advice, ("c_dur", "c_nom"))
 
 
+def concrete_class(beam: Beam) -> Check | None:
+    """Annex E only informs, but Table 4.4N's covers hold for its classes, so the two bind together."""
+    if beam.exposure is None:
+        return None
+    needed = F.DURABLE_STRENGTH[beam.exposure]
+    advice = f"The cover for {beam.exposure} presupposes dense concrete: use at least C{needed}/{F.CUBES[needed]}."
+    return Check(needed, beam.section.concrete.fck, "MPa", "Table E.1N", DETAILING, advice, ("f_ck,min", "f_ck"))
+
+
 def steel_stress(beam: Beam) -> Check:
     limit, advice = service.steel_limit, "The bars come too near to yield in service: add steel, or deepen the beam."
     stresses = beam.stresses.sigma_s, beam.sheet.run(limit)
@@ -155,7 +177,7 @@ def steel_stress(beam: Beam) -> Check:
 
 def concrete_stress(beam: Beam) -> Check:
     """The code sets this limit only where salts or frost could enter a crack along the beam."""
-    limit, kind = service.characteristic_limit, SERVICE if (beam.exposure or "")[:2] in ("XD", "XS") else INFORMATION
+    limit, kind = service.characteristic_limit, SERVICE if beam.exposure in F.CHLORIDES else INFORMATION
     advice = (
         "Cracks could run along the beam, which matters in XD, XF and XS: use a larger section or stronger concrete."
     )
@@ -219,18 +241,19 @@ TOPICS = (
             "support tension": support_tension,
             "least stirrups": least_stirrups,
             "stirrup spacing": stirrup_spacing,
+            "leg spacing": leg_spacing,
         },
     ),
     Topic(
         "Detailing",
         lambda beam: (),
         {
-            "leg spacing": leg_spacing,
             "least steel": least_steel,
             "most steel": most_steel,
             "bars fit": bars_fit,
             "cover for bond": cover_for_bond,
             "cover for durability": cover_for_durability,
+            "concrete class": concrete_class,
         },
     ),
     Topic(

@@ -10,7 +10,7 @@ from ..working import checks
 from ..working.checks import Number
 from ..working.sheet import Sheet
 from ..working.typeset import quantity
-from . import doubts
+from . import doubts, web
 from .ec2 import by_ec2
 from .inputs import present, start
 
@@ -46,6 +46,7 @@ def by_chart(
     checks.instance("stirrups", stirrups, Stirrups, "Stirrups(Asw=157, s=100, fyk=500)")
     approximations = checks.count("approximations", approximations, 0, 50)
     sheet = start(section, stirrups, None, q, 0, hogging, alpha_cw=1.0)
+    sheet["cot_min"] = web.steepest(sheet)  # The chart has no use for the far side of the struts' peak.
     sheet.heading("The beam's two numbers")
     sheet.run(F.strut_number, F.tie_number, F.strut_constant, F.tie_constant)
     sheet.heading("First reading, without load relief")

@@ -97,3 +97,16 @@ def strong_ties(sheet: Sheet, code: str, most: float) -> None:
         ),
         strongest,
     )
+
+
+def default_ties(sheet: Sheet) -> None:
+    """Ties are B500 unless told otherwise, whatever the section's steel."""
+    note(
+        sheet,
+        ((sheet.get("f_ywk", 0) == 500) | (sheet.get("f_yak", 0) == 500)) & (sheet["f_yk"] != 500),
+        lambda f_yk: (
+            f"The ties have f_yk = 500 MPa, which is their default, and the main bars have {f_yk:g} MPa. If the ties "
+            f"are of that steel too, give fyk={f_yk:g}."
+        ),
+        sheet["f_yk"],
+    )

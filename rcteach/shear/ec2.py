@@ -4,14 +4,14 @@ import numpy as np
 
 from ..derive import shear as F
 from ..reinforcement import BentBars, Stirrups
-from ..results import Result, result, shown
+from ..results import result, shown
 from ..section import Section, of_edition
 from ..working import checks
 from ..working.checks import Number
 from ..working.roots import root
 from ..working.sheet import Sheet, evaluate
 from ..working.typeset import figures
-from . import doubts, web
+from . import detailing, doubts, web
 from .inputs import present, start
 
 _GOVERNS = {
@@ -23,7 +23,7 @@ _GOVERNS = {
 
 
 @result
-class ShearResistance(Result):
+class ShearResistance(detailing.Detailed):
     """Without shear reinforcement there is no truss, and the fields that describe one are None."""
 
     V_Rd: Number = shown(F.V_Rd)
@@ -36,12 +36,9 @@ class ShearResistance(Result):
     V_Rdc: Number = shown(F.V_Rdc)
     extra_tension: Number = shown(F.F_td, default=None)
     minimum_ok: bool | None = shown("whether there is the least ratio of stirrups", default=None)
-    spacing_ok: bool | None = shown("whether the spacing is close enough", default=None)
+    spacing_ok: bool | None = shown("whether the ties are close enough, along the beam and across it", default=None)
     share_ok: bool | None = shown("whether stirrups give half of the ties' force", default=None)
-    section: Section
-    stirrups: Stirrups | None
-    bent_bars: BentBars | None
-    hogging: bool
+    legs_needed: int | np.ndarray | None = shown("fewest legs that hold a web this wide", default=None)
 
 
 def by_ec2(
@@ -70,16 +67,14 @@ def by_ec2(
     With `hogging`, as over an inner support, the top bars are the tension steel.
     """
     of_edition(section, 2004, "shear.by_ec2", "shear.by_ec2_2023")
-    given = web.options(z, nu1, alpha_cw, Asl)
-    if theta is not None:
-        annex = section.concrete.annex
-        given["theta"] = web.angles(annex.cot_theta_min, annex.cot_theta_max)("theta", theta)
+    given = web.options(section.concrete.annex, theta, z, nu1, alpha_cw, Asl)
     sheet = start(section, stirrups, bent_bars, q, N, hogging, **given)
     checks.choice("relief", relief, F.RELIEF)
     averaged = checks.choice("beta", beta, ("averaged", "equilibrium")) == "averaged"
     web.concrete_alone(sheet)
     if stirrups or bent_bars:
         title, found = "Shear resistance by EC2", _truss(sheet, bool(stirrups), bool(bent_bars), relief, averaged)
+        found |= detailing.by_ec2(section, sheet, stirrups, bool(bent_bars))
         doubts.note(
             sheet,
             z is None and sheet["N"] != 0,
@@ -169,7 +164,6 @@ def _truss(sheet: Sheet, stirrups: bool, bent: bool, relief: str, averaged: bool
     surplus = (sheet["V_Rds"] + sheet["V_q"]) / sheet["V_Rdmax"] - 1
     governs = conclude(sheet, np.where(np.abs(surplus) < 1e-9, "both", np.where(surplus < 0, "ties", "strut")))
     sheet.run(F.extra_tension)
-    flags = _detailing(sheet, stirrups, bent)
     doubts.note(
         sheet,
         sheet["V_Rd"] < sheet["V_Rdc"],
@@ -185,16 +179,17 @@ def _truss(sheet: Sheet, stirrups: bool, bent: bool, relief: str, averaged: bool
         mixed and governs == "strut",
         "The struts crush before the ties yield. More stirrups would steepen β and lower this result.",
     )
-    return dict(flags, governs=governs, extra_tension=sheet["F_td"], **sheet.pick("cot_theta", "theta", "V_Rds"))
+    return dict(governs=governs, extra_tension=sheet["F_td"], **sheet.pick("cot_theta", "theta", "V_Rds"))
 
 
 def _best_angle(sheet: Sheet, relief: str, bent: bool, resultant: bool) -> None:
     """As the struts flatten the ties only gain and the struts only lose, so they balance at one angle at most."""
     loaded = present(sheet["q"])
     sheet.say("Flatter struts cross more ties but crush sooner. The best angle is where the two are equally strong.")
-    if resultant and not loaded:
+    quadratic = resultant and not (bent and sheet["cot_min"] < 1)  # Its formulas stop at 45°, as suits stirrups.
+    if quadratic and not loaded:
         sheet.run(F.balanced)
-    elif resultant and (relief == "l" or (relief == "l-corrected" and not bent)):
+    elif quadratic and (relief == "l" or (relief == "l-corrected" and not bent)):
         sheet.run(F.balanced_with_load)
     else:
         _solve_cubic(sheet, relief, bent, "V_Rd,s + V_q" if loaded else "V_Rd,s")
@@ -207,36 +202,16 @@ def _solve_cubic(sheet: Sheet, relief: str, bent: bool, ties: str) -> None:
     def surplus(cot: Number) -> Number:
         return ((cot + a_2) * cot + a_1) * cot + a_0
 
-    steep, flat, rule = sheet["cot_min"], sheet["cot_max"], web.angle_rule(sheet)
+    steep, flat, rule = web.steepest(sheet), sheet["cot_max"], web.angle_rule(sheet)
     ends = surplus(steep), surplus(flat)
     best = np.where(ends[1] <= 0, flat, np.where(ends[0] >= 0, steep, root(surplus, steep, flat, ends)))
-    source = f"the cubic's root, kept from {steep:g} to {flat:g}"
+    source = "the cubic's root, kept within the limits on θ"
     if best.ndim == 0:
         written = (f"{'−' if term < 0 else '+'} {figures(abs(term), 5)}" for term in terms)
         sheet.say("cot³θ {}·cot²θ {}·cot θ {} = 0.".format(*written))
+        end = f"the steepest that {rule} allows" if steep == sheet["cot_min"] else F.strongest_angle.source
         source = {
             flat: f"the flattest that {rule} allows: the cubic is still negative, so the ties are the weaker",
-            steep: f"the steepest that {rule} allows: the cubic is already positive, so the struts are the weaker",
+            steep: f"{end}: the cubic is already positive, so the struts are the weaker",
         }.get(best.item(), f"the cubic's root between {steep:g} and {flat:g}, by trial")
     sheet.put(F.cot_theta, best, source)
-
-
-def _detailing(sheet: Sheet, stirrups: bool, bent: bool) -> dict[str, Number]:
-    sheet.heading("Detailing")
-    enough = sheet.run(F.web_ratio) >= sheet.run(F.least_ratio) * (1 - 1e-12)
-    close, shared = True, not bent
-    if stirrups:
-        close = sheet["s"] <= sheet.run(F.widest)
-    if bent:
-        close = close & (sheet["s_a"] <= sheet.run(F.widest_bent) * (1 + 1e-12))
-    if stirrups and bent:
-        shared = sheet.run(F.stirrup_share) >= 0.5
-    for ok, note in (
-        (enough, "There is less shear reinforcement than ρ_w,min, EN 1992-1-1 (9.5N)."),
-        (close, "The spacing is wider than EN 1992-1-1 9.2.2 allows: a crack could pass between the bars."),
-        (shared, "Stirrups give less than half of the ties' force, against EN 1992-1-1 9.2.2(4)."),
-    ):
-        doubts.note(sheet, np.logical_not(ok), note)
-    if np.all(enough & close & shared):
-        sheet.say("The ratio is at least ρ_w,min, and the spacing is close enough.")
-    return dict(minimum_ok=enough, spacing_ok=close, share_ok=shared)

@@ -9,15 +9,16 @@ from ..derive import shear as T
 from ..derive import shear_2023 as F
 from ..derive import symbols as S
 from ..derive.materials_2023 import CODE
+from ..materials import Steel
 from ..reinforcement import Stirrups
 from ..results import result, shown
-from ..section import Section, of_edition
+from ..section import Section, either, of_edition
 from ..working import checks
 from ..working.checks import Number
 from ..working.roots import root
 from ..working.sheet import evaluate
 from ..working.typeset import quantity
-from . import doubts, web
+from . import detailing, doubts, web
 from .ec2 import ShearResistance, conclude
 from .inputs import ShearSheet, overrides, shear_force, start
 
@@ -60,7 +61,8 @@ def by_ec2_2023(
 
     N and the strain make the resistance depend on the load. It is found under `V_Ed` if that is given, and otherwise
     under the load that just reaches it. `Asl` is the anchored tension steel, by default all, and `gamma_V` is by
-    default the annex's. With `hogging`, the top bars are the tension steel.
+    default the annex's. With `hogging`, the top bars are the tension steel. The stirrups have the ductility of the
+    section's steel.
     """
     of_edition(section, 2023, "shear.by_ec2_2023", "shear.by_ec2")
     strained = checks.choice("nu", nu, ("fixed", "strain")) == "strain"
@@ -75,7 +77,7 @@ def by_ec2_2023(
     if a is None and (strained if stirrups else checks.anywhere(sheet["N"])):
         cause = "nu = 'strain'" if stirrups else "Without stirrups, N"
         raise ValueError(f"{cause} needs the moment at the section too: give the shear span, a = M_Ed/V_Ed, in mm.")
-    sheet.update(cot_min=1.0, cot_max=F.FLATTEST)
+    sheet.update(cot_min=1.0, cot_max=F.FLATTEST, k_A=either(_class_a(section.steel), F.CLASS_A, 1.0))
     sheet.strained = strained
     # A swept argument may play no part in this case, and still gives the result its shape.
     sheet["d"] = checks.plain(sheet["d"] + np.zeros(section.sweep_shape(**sheet)))
@@ -84,9 +86,12 @@ def by_ec2_2023(
         _concrete_alone(sheet)
     if stirrups:
         title, found = "Shear resistance by EC2 (2023)", _truss(section, sheet)
+        found |= detailing.by_ec2(section, sheet, stirrups)
     else:
         title, found = "Shear resistance by EC2 (2023), without stirrups", _plain(sheet)
     _doubts(section, sheet)
+    if "V_Rdc" in sheet:
+        _doubt_the_factor(section, sheet, given=gamma_V is not None)
     names = ("V_Rd", "V_Rdc", "V_Rdmax", "tau_Rd", "tau_c", "tau_min", "d_dg")
     found |= {name: sheet.get(name) for name in names} | {"hogging": sheet.hogging}
     return ShearResistance2023(
@@ -98,6 +103,11 @@ def by_ec2_2023(
         V_q=None,
         **found,
     )
+
+
+def _class_a(steel: Steel) -> Number:
+    """Short of class B's ductility. A flat top branch, k = 1, is a choice of model, and tells nothing of the class."""
+    return ((steel.k > 1) & (steel.k < 1.08)) | (steel.eps_uk < 0.05)
 
 
 def _given(sheet: ShearSheet) -> None:
@@ -121,7 +131,7 @@ def _under_its_load(sheet: ShearSheet, work: Callable[[ShearSheet], Number]) -> 
     if "V_Ed" not in sheet:
         # Up to this load a tension keeps the struts at 45°. Beyond it they flatten, and may hold a higher one again.
         low, high = 1e-3, 100 * sheet["b"] * sheet["z"]
-        knee = np.maximum(-sheet["N"] / 15, low)
+        knee = np.maximum(-0.1 * sheet["N"] / (F.FLATTEST - 1 / sheet["k_A"]), low)
         V = root(spare, low, np.where(spare(knee) <= 0, knee, high))
         sheet.say("The resistance depends on the load, so try values of V_Ed until the two are equal.")
         sheet.put(T.V_Ed, V, "by trial")
@@ -186,6 +196,8 @@ def _at_best_angle(sheet: ShearSheet) -> Number:
         sheet.run(F.angle_limit)
     else:
         sheet.put(F.cot_max, F.FLATTEST, f"{CODE} (8.41), for steel of class B or C")
+    if checks.anywhere(sheet["k_A"] < 1):
+        sheet.run(F.brittle_limit)
     if "theta" in sheet:
         cot = 1 / np.tan(np.radians(sheet.put(T.theta, sheet["theta"], "given")))
         sheet.put(T.cot_theta, np.clip(cot, 1, F.FLATTEST), "1/tan θ")
@@ -218,7 +230,7 @@ def _truss(section: Section, sheet: ShearSheet) -> dict[str, Number]:
     checks.refuse(
         sheet["cot_theta"] > sheet["cot_max"] * (1 + 1e-3),
         lambda theta, most: (
-            f"theta = {theta:g} degrees is too flat under this tension: it must be from "
+            f"theta = {theta:g} degrees is too flat for this tension or this class of steel: it must be from "
             f"{np.degrees(np.arctan(1 / most)):.1f} to 45 degrees."
         ),
         sheet.get("theta"),
@@ -232,25 +244,17 @@ def _truss(section: Section, sheet: ShearSheet) -> dict[str, Number]:
     sheet.run(F.extra_tension)
     _doubt_the_truss(sheet)
     found = sheet.pick("cot_theta", "theta", "V_Rds", "nu")
-    return dict(found, governs=governs, extra_tension=sheet["F_td"], eps_x=sheet.get("eps_x"), **_detailing(sheet))
-
-
-def _detailing(sheet: ShearSheet) -> dict[str, Number]:
-    sheet.heading("Detailing")
-    enough, close = sheet["rho_w"] >= sheet.run(F.least_ratio) * (1 - 1e-12), sheet["s"] <= sheet.run(F.widest)
-    doubts.note(sheet, np.logical_not(enough), f"There are fewer stirrups than ρ_w,min, {CODE} (12.4).")
-    doubts.note(
-        sheet,
-        np.logical_not(close),
-        f"The spacing is wider than {CODE} Table 12.1 allows: a crack could pass between the stirrups.",
-    )
-    if np.all(enough & close):
-        sheet.say("The ratio is at least ρ_w,min, and the spacing is close enough.")
-    return dict(minimum_ok=enough, spacing_ok=close)
+    return dict(found, governs=governs, extra_tension=sheet["F_td"], eps_x=sheet.get("eps_x"))
 
 
 def _doubt_the_truss(sheet: ShearSheet) -> None:
     doubts.strong_ties(sheet, CODE, 700)
+    doubts.note(
+        sheet,
+        sheet["k_A"] < 1,
+        f"The section's steel is of class A by its k or ε_uk, and the stirrups are taken to be so too. {CODE} 8.2.3(4) "
+        "then takes 20 % off the limit on cot θ.",
+    )
     doubts.note(
         sheet,
         sheet["V_Rd"] < sheet.get("V_Rdc", 0),
@@ -274,6 +278,22 @@ def _doubt_the_truss(sheet: ShearSheet) -> None:
         sheet["F_t"] > sheet["A_sl"] * sheet["f_yd"],
         "F_td is more than the main bars hold at f_yd, and ε_xt takes them as elastic. Unless this is the section of "
         "the largest moment, they give way first.",
+    )
+
+
+def _doubt_the_factor(section: Section, sheet: ShearSheet, given: bool) -> None:
+    annex = section.concrete.annex
+    doubts.note(
+        sheet,
+        "gamma_V" in annex.changes and sheet["gamma_V"] != annex.gamma_V,
+        lambda used: f"gamma_V = {used:g} was given, and is used in place of the annex's γ_V = {annex.gamma_V:g}.",
+        sheet["gamma_V"],
+    )
+    doubts.note(
+        sheet,
+        not given and section.concrete.gamma_c != annex.gamma_c,
+        f"V_Rd,c has a factor of its own, γ_V = {annex.gamma_V:g}, which gamma_c does not change. To change it, give "
+        "gamma_V.",
     )
 
 

@@ -8,6 +8,7 @@ from ..working import checks
 from ..working.checks import Number
 from ..working.sheet import Sheet
 from ..working.typeset import quantity
+from . import doubts
 
 MOST_WEB_STEEL = 0.25  # Of the web's volume, as for a section's main bars.
 
@@ -52,6 +53,7 @@ def start(
     for name, bars in (("stirrups", stirrups), ("bent_bars", bent_bars)):
         if bars is not None:
             _refuse_crowding(name, bars, section.b)
+    doubts.default_ties(sheet)
     if "A_sl" in sheet:
         _refuse_anchored(sheet)
     return sheet

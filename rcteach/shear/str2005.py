@@ -1,7 +1,6 @@
 """Shear by STR 2.05.05:2005: the search for the worst inclined crack."""
 
 import math
-from collections.abc import Callable
 
 import numpy as np
 
@@ -10,14 +9,14 @@ from ..derive import shear as T
 from ..derive import shear_str as F
 from ..derive.service import modular_ratio
 from ..reinforcement import BentBars, Stirrups
-from ..results import Result, result, shown
+from ..results import result, shown
 from ..section import Section, of_edition
 from ..working import checks
 from ..working.checks import Number
 from ..working.formula import Formula
 from ..working.sheet import evaluate
 from ..working.typeset import quantity
-from . import doubts
+from . import detailing, doubts
 from .inputs import ShearSheet, overrides, present, shear_force, start
 
 _FIRST_BEND = 50.0
@@ -25,7 +24,8 @@ _GRAZE = 1e-6  # A crack that passes within this many mm of a bar's end misses i
 
 
 @result
-class CrackResistance(Result):
+class CrackResistance(detailing.Detailed):
+    code = "STR"
     V_Rd: Number = shown(T.V_Rd)
     governs: str | np.ndarray = shown("what gives way: crack or strut")
     c: Number = shown(F.c)
@@ -37,13 +37,15 @@ class CrackResistance(Result):
     V_Rdmax: Number = shown(T.V_Rdmax)
     M_c: Number = shown(F.M_c)
     s_max: Number = shown(T.s_max, default=None)
+    s_h: Number = shown(F.s_h, default=None)
     minimum_ok: bool | None = shown("whether the stirrups are enough to be counted", default=None)
     spacing_ok: bool | None = shown("whether the spacing is close enough", default=None)
-    section: Section
-    stirrups: Stirrups | None
-    bent_bars: BentBars | None
     bends: tuple[Number, ...]
-    hogging: bool
+
+    @property
+    def unchecked(self) -> tuple[str, ...]:
+        spacings = {"the spacing of the legs": self.stirrups, "the spacing of the bent bars": self.bent_bars}
+        return (*super().unchecked, *(rule for rule, ties in spacings.items() if ties))
 
 
 def _reach(sheet: ShearSheet, bent_bars: BentBars | None) -> Number:
@@ -163,7 +165,7 @@ def by_str(
         sheet.say(f"The {governs} governs.")
     flags = {}
     if stirrups:
-        flags = _detailing(
+        flags = detailing.by_str(
             sheet, lambda: by_str(section, q=q, N=sheet["N"], a=a, c=c, fcd=fcd, fctd=fctd, hogging=hogging).V_Rd
         )
     if c is not None:
@@ -249,24 +251,6 @@ def _explain_tip(sheet: ShearSheet, worst: Number) -> None:
         sheet.put(F.c, worst, "a: the crack ends under the point load")
     else:
         sheet.put(F.c, worst, "by trial" if np.ndim(worst) else "by trial: the crack that just misses a bent bar")
-
-
-def _detailing(sheet: ShearSheet, without_stirrups: Callable[[], Number]) -> dict[str, Number]:
-    sheet.heading("Detailing")
-    enough = sheet["v_sw"] >= sheet.run(F.least_stirrups)
-    if "V_Ed" not in sheet:
-        sheet.put(T.V_Ed, sheet["V_Rd"], "not given, so taken as V_Rd")
-    close = sheet["s"] <= sheet.run(F.widest)
-    if not np.all(enough):
-        with checks.collect_warnings():  # The inputs have had their warnings.
-            plain = without_stirrups()
-        without = f" Without them V_Rd = {quantity(plain, 'kN')}." if np.ndim(plain) == 0 else ""
-        sheet.notes.append(f"v_sw is below v_sw,min, so STR would not let these stirrups be counted.{without}")
-    if not np.all(close):
-        sheet.notes.append("The spacing is wider than s_max: a crack could pass between two stirrups.")
-    if np.all(enough & close):
-        sheet.say("v_sw is at least v_sw,min, and the spacing is close enough.")
-    return dict(minimum_ok=enough, spacing_ok=close, s_max=sheet["s_max"])
 
 
 def _doubt_the_tip(sheet: ShearSheet, bends: list[Number], worst: Number) -> None:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..annex import Annex
 from ..derive import materials
 from ..derive import shear as F
 from ..working import checks
@@ -12,7 +13,7 @@ from . import doubts
 from .inputs import overrides, present
 
 
-def options(z: Number, nu1: Number, alpha_cw: Number, Asl: Number) -> dict[str, Number]:
+def options(annex: Annex, theta: Number, z: Number, nu1: Number, alpha_cw: Number, Asl: Number) -> dict[str, Number]:
     """Overrides by symbol name, checked. Those not given are left out."""
     ranges = {
         "z": ("z", z, checks.LENGTH),
@@ -20,6 +21,8 @@ def options(z: Number, nu1: Number, alpha_cw: Number, Asl: Number) -> dict[str, 
         "alpha_cw": ("alpha_cw", 1.0 if alpha_cw is None else alpha_cw, checks.Range("", 0.1, 1.25)),
         "A_sl": ("Asl", Asl, checks.AREA.within(0, 1e7)),
     }
+    if theta is not None:
+        ranges["theta"] = "theta", theta, angles(annex.cot_theta_min, annex.cot_theta_max)
     return overrides(ranges)
 
 
@@ -123,6 +126,13 @@ def angle_rule(sheet: Sheet) -> str:
     return "(6.7N)" if (sheet["cot_min"], sheet["cot_max"]) == F.COT_RANGE else "the annex"
 
 
+def steepest(sheet: Sheet) -> Number:
+    """cot θ of the steepest struts that are worth having, which are also the strongest that are allowed."""
+    if sheet["cot_min"] >= 1:
+        return sheet["cot_min"]
+    return checks.plain(np.clip(evaluate(F.strongest_angle, sheet), sheet["cot_min"], sheet["cot_max"]))
+
+
 def strongest_struts(sheet: Sheet) -> Number:
-    """The most that the struts carry with stirrups, which is at the steepest angle allowed."""
-    return evaluate(F.upright_strut, sheet | {"cot_theta": sheet["cot_min"]})
+    """The most that the struts carry with stirrups."""
+    return evaluate(F.upright_strut, sheet | {"cot_theta": steepest(sheet)})

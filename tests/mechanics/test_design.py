@@ -33,7 +33,7 @@ def test_the_actions_and_the_section_by_hand():
         (dict(bars=2, bar=12), "bending"),
         (dict(b=300, bars=3, bar=32, cover=5), "cover for bond"),
         (dict(g=0, q=0, span=2 * m, h=300, b=400, bars=2, bar=8, s=150), "steel for cracking"),
-        (dict(span=1800, g=400, q=0, h=600, b=300, bars=2, bar=20, s=60), "support tension"),
+        (dict(span=1800, g=400, q=0, h=600, b=300, bars=2, bar=20, s=200), "support tension"),
     ],
 )
 def test_each_fault_is_found(changes, failing):

@@ -309,7 +309,7 @@ def test_a_second_row_deepens_the_restrained_zone():
     section = replace(beam(), layers=[Layer.of_bars(3, 20, 560), Layer.of_bars(3, 20, 510), Layer(200, 40)])
     found = cracking.by_ec2_2023(section, 200 * kNm, 20, 30)
     assert found.sheet["h_ef"] == 140 + 50
-    assert found.k_r * found.sigma_s / 200e3 == approx(-found.strains.faces[1])
+    assert found.k_r * found.sheet["sigma_o"] / 200e3 == approx(-found.strains.faces[1])
 
 
 def test_hogging_is_the_same_beam_upside_down():

@@ -394,7 +394,8 @@ def test_no_result_breaks_equilibrium_or_a_strength_without_a_word():
             assert held * (1 + 1e-9) >= V or says(found, "no room"), seed
             pull = V * (cot - lean) / 2
         assert pull - N / 2 <= layer.area * fyd * 1.01 or says(found, "main bars give way"), seed
-        answered.append((seed % 4, bool(set(found.notes) - set(section.steel.notes))))
+        doubts = {note for note in found.notes if "of legs" not in note and "Near a support" not in note}
+        answered.append((seed % 4, bool(doubts - set(section.steel.notes))))
     assert all(answered.count((call, noted)) >= 5 for call in range(4) for noted in (True, False))
 
 

@@ -5,7 +5,7 @@ from operator import attrgetter
 
 import numpy as np
 
-from rcteach import Concrete, Layer, Section, Steel, cracking, service
+from rcteach import Concrete, Layer, Section, Steel, cracking, design, service
 from rcteach.teach.drawing.controls import Choice, Readout, Slider
 from rcteach.teach.drawing.explorer import explorer
 from rcteach.teach.drawing.marks import BLUE, INK, RED, SERIES
@@ -67,7 +67,7 @@ def _nearest_count(area: float, bar: float) -> int:
 
 
 def _fits(count: int, bar: float, cover: float) -> bool:
-    return 2 * cover + count * bar + (count - 1) * max(bar, 25) <= _WIDTH
+    return design.least_width(count, bar, cover, stirrup=0) <= _WIDTH
 
 
 def _alternatives(count: int, bar: float, cover: float) -> list[tuple[int, float]]:

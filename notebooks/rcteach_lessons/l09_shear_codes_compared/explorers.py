@@ -5,7 +5,7 @@ import numpy as np
 from rcteach import BentBars, Concrete, Section, Steel, Stirrups, shear
 from rcteach.published.kelpsa import beam, stirrups
 from rcteach.published.verdicts import mixed
-from rcteach.shear.ec2 import ShearResistance
+from rcteach.shear.detailing import objection
 from rcteach.teach.drawing.controls import Choice, Readout, Slider, read
 from rcteach.teach.drawing.explorer import explorer
 from rcteach.teach.drawing.marks import BLUE, CONCRETE, GREEN, GREY, INK, PURPLE, RED
@@ -28,13 +28,6 @@ _RESISTANCE = "V_Rd (kN)"
 
 def _strip(d: Number, rho: float, fck: float) -> Section:
     return Section.rectangle(1000, d + 40, d, rho / 100 * 1000 * d, Concrete(fck), Steel())
-
-
-def _not_allowed(truss: ShearResistance, enough_for_str: Number = True) -> list[str]:
-    """One sentence, if either code forbids these stirrups."""
-    codes = {"STR": enough_for_str, "EC2": truss.spacing_ok and truss.minimum_ok}
-    against = [code for code, ok in codes.items() if not ok]
-    return [f"{' and '.join(against)} would not allow so few stirrups."] if against else []
 
 
 @explorer(
@@ -95,7 +88,7 @@ def _mechanisms(picture: Picture, s: float, fck: float, q: float, a: float) -> R
     shares = ("V_c", "V_sw", "V_q") if q else ("V_c", "V_sw")
     return Readout(
         read(crack, *shares),
-        " ".join([verdict, *_not_allowed(truss, crack.minimum_ok)]),
+        f"{verdict} {objection(crack, truss)}".strip(),
         beam=describe(truss.section, truss.stirrups),
     )
 
@@ -128,8 +121,8 @@ def _stirrups(picture: Picture, s: float, fck: float, d: float, q: float, a: flo
     spacings, classes = np.geomspace(40, 400, 30), np.linspace(12, 50, 20)
     beams = beam(np.concatenate([np.full(31, fck), classes, [fck]]), d)
     links = stirrups(np.concatenate([spacings, np.full(22, s)]))
-    cracks = shear.by_str(beams, links, q=np.array([[0], [q]]), a=np.array([[a * d], [np.inf]]))
-    by_str, by_ec2 = cracks.V_Rd, shear.by_ec2(beams, links, q=np.array([[0], [q]])).V_Rd
+    by_str = shear.by_str(beams, links, q=np.array([[0], [q]]), a=np.array([[a * d], [np.inf]])).V_Rd
+    by_ec2 = shear.by_ec2(beams, links, q=np.array([[0], [q]])).V_Rd
     curves = {"STR, point": by_str[0], "EC2, point": by_ec2[0], "STR, uniform": by_str[1], "EC2, uniform": by_ec2[1]}
     left, right = picture.split(1, 1)
     top = headroom(2 * d)
@@ -140,10 +133,10 @@ def _stirrups(picture: Picture, s: float, fck: float, d: float, q: float, a: flo
     left.legend("upper right")
     changes = [(values[1, -1] / values[0, -1] - 1) * 100 for values in (by_str, by_ec2)]
     verdict = "The uniform load in place of the point load changes STR by {:+.0f} % and EC2 by {:+.0f} %."
-    refused = _not_allowed(shear.by_ec2(beam(fck, d), stirrups(s)), np.asarray(cracks.minimum_ok).flat[-1])
+    refused = objection(*(method(beam(fck, d), stirrups(s), q=q) for method in (shear.by_str, shear.by_ec2)))
     return Readout(
         _last(curves),
-        " ".join([verdict.format(*changes), *refused]),
+        f"{verdict.format(*changes)} {refused}".strip(),
         beam=describe(beam(fck, d), stirrups(s)),
     )
 
@@ -204,17 +197,20 @@ def _bent(picture: Picture, angle: float, share: float, s: float, fck: float, be
     _curves(left, angles, angle, curves)
     left.legend("lower left")
     right.axes((0, 100), (0, top), "share of the steel bent (%)", _RESISTANCE, "Can it be interpolated?")
-    right.fill((50, 100, 100, 50), (0, 0, top, top), GREY, 0.12)
-    right.text(75, 0.93 * top, "too few stirrups", GREY, size=15)
+    parts = np.arange(1, 100) / 100
+    halved = shear.by_ec2(
+        beam(fck), Stirrups(157 * (1 - parts), s, 400), BentBars(157 * parts, s, 400, angle), beta=beta
+    )
+    most = np.asarray(halved.share_ok).sum()
+    right.fill((most, 100, 100, most), (0, 0, top, top), GREY, 0.12)
+    right.text(75, 0.93 * top, "mostly bent bars", GREY, size=15)
     line = by_share[0] + np.append(shares, part) * (by_share[-2] - by_share[0])
     _curves(right, shares * 100, share, {"EC2": by_share, "straight line": line})
     right.legend("lower left")
     verdict = f"The straight line is {abs(line[-1] / by_share[-1] - 1) * 100:.1f} % off here."
-    here = shear.by_ec2(beam(fck), upright, BentBars(157 * part, s, 400, angle))
-    if share > 50 or not (here.spacing_ok and here.minimum_ok):
-        verdict += " EC2 would not allow so few stirrups."
+    here = shear.by_ec2(beam(fck), upright, BentBars(157 * part, s, 400, angle), beta=beta)
     return Readout(
         _last(curves),
-        verdict,
+        f"{verdict} {objection(here)}".strip(),
         beam=f"Before any is bent: {describe(beam(fck), stirrups(s))}",
     )

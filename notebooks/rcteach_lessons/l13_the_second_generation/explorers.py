@@ -3,6 +3,8 @@
 import numpy as np
 
 from rcteach import Concrete, Section, Steel, Stirrups, bending, shear
+from rcteach.bending.limits import ductility_note, least_steel
+from rcteach.shear.detailing import objection
 from rcteach.teach.drawing.controls import Readout, Slider
 from rcteach.teach.drawing.explorer import explorer
 from rcteach.teach.drawing.marks import BLUE, GREEN, GREY, INK, PURPLE, RED
@@ -62,11 +64,11 @@ def _both(picture: Picture, d: float, rho: float, fck: float, s: float) -> Reado
         panel.line((0.3, 2.7), 0, INK, width=1.5)
     changes = [_change(*values) for *_, values in pairs]
     verdict = "The new edition gives {} in bending, {} in shear without stirrups, and {} with them.".format(*changes)
-    if s > 0.75 * d:
-        verdict += " Neither edition allows stirrups so far apart."
-    if any("little warning" in note for note in moments[0].notes):
+    if trusses[1].faults:  # The two editions have the same rules.
+        verdict += f" {objection(trusses[1])}"
+    if ductility_note(moments[0].xi, fck, ""):
         verdict += " With so much steel, the beam would give little warning of failure."
-    if any("A_s,min" in note for note in moments[0].notes):
+    if old.As < least_steel(old, d)["A_min"]:
         verdict += " With so little steel, the beam may break as it first cracks."
     return Readout(
         {

@@ -9,12 +9,13 @@ from typing import Any, NamedTuple
 import ipywidgets
 import numpy as np
 
-from ...materials import Concrete, Steel
-from .controls import Choice, Control, Entry, Slider, round_step
+from ..materials import Concrete, Steel
+from ..units import SIZES
+from .drawing.controls import Choice, Control, Entry, Slider, round_step
 
 
 class Band(NamedTuple):
-    """A control whose largest value lies from `low` to `high` can only be in this unit."""
+    """A control whose largest value lies from `low` to `high` can only be in this unit of `units.SIZES`."""
 
     unit: str
     low: float
@@ -22,7 +23,7 @@ class Band(NamedTuple):
 
 
 def _mm(low: float, high: float = 20_000) -> tuple[Band, ...]:
-    return Band("mm", low, high), Band("m", low / 5000, min(high / 1000, 3))
+    return Band("mm", low, high), Band("m", low / (5 * SIZES["m"]), min(high / SIZES["m"], 3))
 
 
 _RATIO = Band("%", 0.3, 20), Band("", 1e-4, 0.1)

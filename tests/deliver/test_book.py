@@ -177,6 +177,17 @@ def test_a_new_lesson_gets_its_grid_and_its_notes_from_its_marks_and_its_answers
     assert "&quot;617&quot;" in own and "<b>21</b>" in own
 
 
+def test_a_published_table_is_drawn_like_any_explorer(tmp_path):
+    _, _, player, _ = prepared(
+        tmp_path,
+        "># 99. New",
+        "from rcteach import views",
+        'views.reproduce("shear-example")',
+        '><!-- tested: views.reproduce("shear-example", q=67) shows 1 -->',
+    )
+    assert "rc-player" in player and "&quot;67&quot;" in player
+
+
 def test_links_lead_within_the_book_or_become_words(tmp_path):
     links = "[a](#3.-See-it) [b](../docs/api.md) [c](../docs/errata.md) [d](99_new.ipynb#Next) [e](98_old.ipynb)"
     _, text = prepared(tmp_path, "># 99. New", f">{links} [f](https://example.org/a.md)")

@@ -1,4 +1,4 @@
-"""What every lesson promises its reader. nbval guards the outputs; this guards the prose and the shape."""
+"""What the lessons and the tour promise a reader. nbval guards the outputs; this guards the prose and the shape."""
 
 import ast
 import json
@@ -13,8 +13,10 @@ from rcteach import views
 from rcteach.deliver.book.running import Run
 from rcteach.teach.exercises.exercise import catalogue
 
-LESSONS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
+NOTEBOOKS = sorted((Path(__file__).parents[2] / "notebooks").glob("*.ipynb"))
+LESSONS = [path for path in NOTEBOOKS if path.stem != "tour"]
 TESTED = re.compile(r"<!-- tested: (.+?) shows (.+?) -->")
+EXPLORED = re.compile(r'views\.(?:explore|reproduce)\(\s*"(.+?)"')
 GIVEN = re.compile(r"<!-- given: (.+?) -->")
 COMMENT = re.compile(r"<!--.*?-->")
 UNIT = r"(?:k?N(?:·mm?²?|/mm?[²³]?)?|[MG]Pa|mm?[²³⁴]?(?:/m)?|[%‰°])(?![\w/·])"
@@ -30,7 +32,9 @@ or <!-- given: NUMBER --> if it is chosen or cited, and so cannot be computed. N
 above or below gives the number, if any output gives it with its unit or to four figures, or if an earlier text has
 said it. It is the saved outputs that count, so run tools/refresh.py first. Cells are counted from 1."""
 BEYOND_A_BEGINNER = (ast.ListComp, ast.DictComp, ast.SetComp, ast.GeneratorExp, ast.Starred, ast.Lambda)
-pytestmark = pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
+every_notebook, every_lesson = (
+    pytest.mark.parametrize("path", paths, ids=lambda path: path.stem) for paths in (NOTEBOOKS, LESSONS)
+)
 
 
 def cells(path, kind=None):
@@ -95,6 +99,7 @@ def evidence(path):
         said += precise
 
 
+@every_notebook
 def test_a_saved_lesson_reads_without_a_kernel(path):
     text = path.read_text(encoding="utf-8")
     assert path.stat().st_size < 1_000_000 and "widget-view" not in text
@@ -104,12 +109,13 @@ def test_a_saved_lesson_reads_without_a_kernel(path):
         for output in cell["outputs"]:
             assert output["output_type"] != "error" and output.get("name") != "stderr"
             assert "image/png" not in output.get("data", {}) or output["metadata"]["image/png"]["alt"]
-        if re.search(r"^views\.(explore|sliders|sketch|draw)\(", cell["source"], re.MULTILINE):
+        if re.search(r"^views\.(explore|reproduce|sliders|sketch|draw)\(", cell["source"], re.MULTILINE):
             assert "image/png" in cell["outputs"][-1]["data"]
     links = re.findall(r"\]\(([^)#\s]+)", "".join(cell["source"] for cell in cells(path, "markdown")))
     assert [link for link in links if "://" not in link and not (path.parent / link).exists()] == []
 
 
+@every_lesson
 def test_a_lesson_has_its_parts_in_order(path):
     source = "\n".join(cell["source"] for cell in cells(path))
     parts = ("**Time:**", "**Predict", "views.explore(", "views.sliders(", "## To take away", "## Going further")
@@ -120,6 +126,7 @@ def test_a_lesson_has_its_parts_in_order(path):
     assert code.index("views.explore(") < code.index("sp.")
 
 
+@every_lesson
 def test_the_core_needs_only_a_beginners_python(path):
     for cell in cells(path):
         if "## Going further" in cell["source"]:
@@ -129,10 +136,11 @@ def test_the_core_needs_only_a_beginners_python(path):
             assert not hard and "zip(" not in cell["source"], cell["source"]
 
 
+@every_lesson
 def test_a_lesson_places_its_own_explorers_and_exercises_and_gives_no_answer_away(path):
     code = "\n".join(cell["source"] for cell in cells(path, "code"))
     explorers = {name for name, design in views.designs().items() if design.lesson == path.stem}
-    assert explorers <= set(re.findall(r'views.explore\(\s*"(.+?)"', code))
+    assert explorers <= set(EXPLORED.findall(code))
     own = {name for name, exercise in catalogue().items() if exercise.lesson == path.stem and not exercise.retired}
     assert set(re.findall(r'\bcheck\(\s*"(.+?)"', code)) == set(re.findall(r'question\("(.+?)"', code)) == own
     assert len(own) >= 6
@@ -142,6 +150,7 @@ def test_a_lesson_places_its_own_explorers_and_exercises_and_gives_no_answer_awa
 
 
 @pytest.mark.filterwarnings("ignore::rcteach.SlipWarning")
+@every_notebook
 def test_a_number_in_a_folded_answer_or_a_hand_calculation_is_right(path, tmp_path, monkeypatch):
     """`<!-- tested: EXPRESSION shows 1.5, 20 -->` ties such numbers to the package, without printing them."""
     monkeypatch.chdir(tmp_path)
@@ -159,6 +168,7 @@ def test_a_number_in_a_folded_answer_or_a_hand_calculation_is_right(path, tmp_pa
     assert not wrong, "\n".join(wrong)
 
 
+@every_notebook
 def test_a_number_in_the_prose_stands_in_a_tested_output(path):
     """Any of three or more figures, but for round ones."""
     loose = [
@@ -170,6 +180,7 @@ def test_a_number_in_the_prose_stands_in_a_tested_output(path):
     assert not loose, "\n".join([*loose, CURE])
 
 
+@every_notebook
 def test_a_wrong_number_in_the_prose_would_seldom_pass(path):
     """In place of each number comes an arbitrary one of three figures, with the same size and unit."""
     draw, passed = random.Random(1), []
@@ -182,11 +193,19 @@ def test_a_wrong_number_in_the_prose_would_seldom_pass(path):
 
 
 @pytest.mark.filterwarnings("ignore::rcteach.SlipWarning")
+@every_notebook
 def test_the_book_can_read_a_lessons_metadata(path):
     assert Run(path.name, cells(path)).shown
 
 
+@pytest.mark.parametrize("path", set(NOTEBOOKS) - set(LESSONS), ids=lambda path: path.stem)
+def test_the_tour_is_short(path):
+    prose = "\n".join(cell["source"] for cell in cells(path, "markdown"))
+    assert len(re.sub(r"\$\$.*?\$\$|<!--.*?-->", "", prose, flags=re.DOTALL).split()) <= 1500
+
+
+@every_lesson
 def test_explorers_are_listed_as_the_lesson_shows_them(path):
     code = "\n".join(cell["source"] for cell in cells(path, "code"))
-    shown = dict.fromkeys(re.findall(r'explore\(\s*"([a-z-]+)"', code))
+    shown = dict.fromkeys(name for name in EXPLORED.findall(code) if views.designs()[name].lesson)
     assert [name for name in views.explorers() if views.designs()[name].lesson == path.stem] == list(shown)

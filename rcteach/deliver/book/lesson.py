@@ -22,7 +22,7 @@ from . import forms
 from .running import Run, Shown
 
 _OPENING = Path(__file__).with_name("templates") / "opening.md"
-_ONLY_SHOWS = ("views.explore", "views.sketch")  # A cell of just such a call has no code worth reading.
+_ONLY_SHOWS = ("views.explore", "views.reproduce", "views.sketch")  # Such a call alone is not worth reading.
 _HEAVIEST = 3000  # Bytes of script for each frame that was asked for.
 _LINK = re.compile(r"\[([^\[\]]*)\]\((?=[^)])([\w./-]+\.(?:ipynb|md))?(#[^)\s]*)?\)")
 
@@ -30,8 +30,8 @@ _LINK = re.compile(r"\[([^\[\]]*)\]\((?=[^)])([\w./-]+\.(?:ipynb|md))?(#[^)\s]*)
 def _call(source: str) -> tuple[str, str, bool]:
     """The function that a cell ends by calling, its first argument if that is a text, and whether that is all."""
     match ast.parse(source).body:
-        case [*before, ast.Expr(ast.Call(function, [ast.Constant(str(name)), *_]))]:
-            return ast.unparse(function), name, not before
+        case [*before, ast.Expr(ast.Call(function, [ast.Constant(str(name)), *more]))]:
+            return ast.unparse(function), name, not (before or more)
     return "", "", False
 
 

@@ -15,7 +15,7 @@ from ... import views
 from ...teach.drawing import grid
 from ...teach.drawing.explorer import Explorer
 from ...teach.drawing.grid import Grid, Setting
-from . import marks
+from . import metadata
 
 TESTED = re.compile(r"<!-- tested: (.+?) shows .+? -->")
 _OWN_SHARE = 2  # A `views.sliders` cell gets this many times fewer frames.
@@ -57,10 +57,10 @@ class Run:
                     if cell["cell_type"] == "code":
                         self.values[at] = self._execute(cell["source"])
                     if isinstance(explorer := self.values.get(at), Explorer):
-                        wishes = marks.wishes(cell["metadata"], explorer.design.controls)
+                        wishes = metadata.wishes(cell["metadata"], explorer.design.controls)
                         self.shown[at] = Shown(explorer, dict(self._scope), *wishes)
                     else:
-                        self.needs[at] = marks.need(cell["metadata"])
+                        self.needs[at] = metadata.need(cell["metadata"])
                     for expression in TESTED.findall(cell["source"]):
                         quoted += [(at, *found) for found in self._settings(expression)]
                 except Exception as fault:
@@ -88,9 +88,13 @@ class Run:
         """The settings at which an expression calls an explorer, or a function that is under sliders."""
         found: list[tuple[str, Setting]] = []
 
-        def explore(name: str, **start: Any) -> Explorer:
-            found.append((name, (explorer := views.explore(name, **start)).start))
-            return explorer
+        def noted(view: Callable[..., Explorer]) -> Callable[..., Explorer]:
+            def call(*arguments: Any, **start: Any) -> Explorer:
+                explorer = view(*arguments, **start)
+                found.append((explorer.design.name, explorer.start))
+                return explorer
+
+            return call
 
         def watched(function: Callable[..., Any], explorer: Explorer) -> Callable[..., Any]:
             def call(*arguments: Any, **keywords: Any) -> Any:
@@ -104,12 +108,13 @@ class Run:
 
             return call
 
-        stand_ins: dict[str, Any] = {"views": SimpleNamespace(**vars(views) | {"explore": explore})}
+        calls = {"explore": noted(views.explore), "reproduce": noted(views.reproduce)}
+        stand_ins: dict[str, Any] = {"views": SimpleNamespace(**vars(views) | calls)}
         for shown in self.shown.values():
             name = shown.explorer.design.name
             if shown.explorer.design.own and name in shown.names and shown.names[name] is self._scope.get(name):
                 stand_ins[name] = watched(shown.names[name], shown.explorer)
-        if "views.explore" in expression or any(f"{name}(" in expression for name in stand_ins):
+        if any(f"{name}(" in expression for name in (*calls, *stand_ins)):
             eval(expression, self._scope | stand_ins)
         return found
 

@@ -5,6 +5,7 @@ from .teach.exercises.exercise import exercise, exercises, load_exercises
 from .teach.exercises.kinds import Calculation, Choice, Concept, Derivation, FindError, InParts, OpenDesign, Rule, Trial
 from .teach.exercises.national import require
 from .teach.exercises.practice import answer_cell, check, hint, question, solution
+from .teach.exercises.slips import Slip
 from .teach.exercises.text import Sketch
 from .teach.exercises.working import slipped, step, work
 from .working.formula import Sym
@@ -27,6 +28,7 @@ __all__ = [
     "OpenDesign",
     "Rule",
     "Sketch",
+    "Slip",
     "Sym",
     "Trial",
     "answer_cell",

@@ -5,6 +5,7 @@ import math
 import sympy as sp
 
 from rcteach import views
+from rcteach.course import check
 
 xi = sp.symbols("xi")
 FYD = 500 / 1.15
@@ -61,3 +62,15 @@ def test_it_says_when_real_bars_may_break_first():
     # ξ = ρ·f_yd/(17/21·f_cd) and ε_s = 3.5·(1 − ξ)/ξ, which is 25 ‰ at ρ = 0.381 %.
     assert "may break" in repr(views.explore("bending-resistance", rho=0.38))
     assert "may break" not in repr(views.explore("bending-resistance", rho=0.39))
+
+
+def test_the_british_cap_on_the_lever_arm_counts():
+    feedback = check("slab-strip", A_s=170.9, A_min=256.0, s=196.5)  # 12e6/(434.8·0.95·170)
+    assert feedback.right and "0.95·d" in repr(feedback) and "Our way gives 164.1 mm²" in repr(feedback)
+
+
+def test_a_beam_that_is_too_shallow_is_told_to_go_deeper_and_nothing_else():
+    reply = repr(check("beam-from-loads", h=400, bars=4, diameter=32)).partition("Hint")[0]
+    assert "No choice of steel can make this section pass. Increase the depth of the beam." in reply
+    assert "Add steel" not in reply and "too much steel" not in reply
+    assert "Add steel" in repr(check("beam-from-loads", h=600, bars=2, diameter=16))

@@ -1,6 +1,7 @@
 """Lesson 3. ANSWERS are worked apart from the package, in the units that the questions ask for."""
 
 from rcteach import views
+from rcteach.course import check
 
 FYD = 500 / 1.15
 FCD = 25 / 1.5
@@ -46,3 +47,13 @@ def test_a_wholly_compressed_section_turns_about_c_even_where_b_is_the_same_poin
 def test_it_says_when_a_column_has_more_than_four_per_cent_of_steel():
     assert "4000 mm²" in repr(views.explore("interaction", As=2500, As2=1501))
     assert "4000 mm²" not in repr(views.explore("interaction", As=2500, As2=1500))
+
+
+def test_the_bilinear_laws_strain_counts():
+    feedback = check("squash-load", 2440)  # 16.67·300·400 + 1257·200 000·0.00175
+    assert feedback.right and "ε_c3 = 1.75 ‰" in repr(feedback) and "Our way gives 2503 kN" in repr(feedback)
+    assert check("pivot-strain", 2 * 1.75 - 0.8).right
+
+
+def test_a_top_strain_of_2_permille_gets_a_clear_sentence():
+    assert "The top stops at 2 ‰ only if the strain is uniform. Here it is not." in repr(check("pivot-strain", 2.0))

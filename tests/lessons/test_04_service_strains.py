@@ -5,6 +5,7 @@ import pytest
 import sympy as sp
 
 from rcteach import views
+from rcteach.course import check
 
 alpha_e, rho = sp.symbols("alpha_e rho")
 XI = 1 / (1.8 + (1 + 5 * 92e6 / (200 * 450**2 * 25)) / 0.6651)
@@ -40,3 +41,17 @@ ANSWERS = {
 def test_an_extreme_setting_gets_a_sentence(name, values, words):
     assert words in repr(views.explore(name, **values))
     assert words not in repr(views.explore(name))
+
+
+@pytest.mark.parametrize(
+    ("E_cm", "f_ctm", "less", "named"),
+    [(31476, 2.565, 1, "(α_e − 1)·A_s"), (31000, 2.6, 0, "Table 3.1"), (31000, 2.6, 1, "Table 3.1")],
+)
+def test_the_net_section_and_the_printed_table_count(E_cm, f_ctm, less, named):
+    bars = (200e3 / E_cm - less) * 1963
+    y = (180e3 * 300 + bars * 550) / (180e3 + bars)
+    second = 300 * 600**3 / 12 + 180e3 * (y - 300) ** 2 + bars * (550 - y) ** 2
+    feedback = check(
+        "uncracked-section", alpha_e=200e3 / E_cm, y_I=y, I_I=second, M_cr=f_ctm * second / (600 - y) / 1e6
+    )
+    assert feedback.right and named in repr(feedback)

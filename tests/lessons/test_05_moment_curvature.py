@@ -5,6 +5,7 @@ import pytest
 import sympy as sp
 
 from rcteach import views
+from rcteach.course import check
 
 alpha, b, f_cm, eps_cu1, A_s, f_yk = sp.symbols("alpha b f_cm eps_cu1 A_s f_yk")
 BARS = 200 / (22 * 3.3**0.3) * 1257
@@ -43,3 +44,10 @@ ANSWERS = {
 def test_an_extreme_setting_gets_a_sentence(name, values, words):
     assert words in repr(views.explore(name, **values))
     assert words not in repr(views.explore(name))
+
+
+def test_the_mean_curvature_counts():
+    M, M_cr, I_I, I_cr = 114, 52, 5.88, 1.61
+    zeta = 1 - (M_cr / M) ** 2
+    feedback = check("curvature-under-load", M / 31500 * (zeta / I_cr + (1 - zeta) / I_I))
+    assert feedback.right and "mean curvature" in repr(feedback) and "at a crack" in repr(feedback)

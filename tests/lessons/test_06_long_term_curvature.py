@@ -2,6 +2,8 @@
 
 import sympy as sp
 
+from rcteach.course import check
+
 kappa, L, s = sp.symbols("kappa L s")
 E = 31500 / 3.6
 BARS = 200e3 / E * 942
@@ -29,3 +31,9 @@ ANSWERS = {
     "span-over-depth": 1.3 * (11 + 1.5 * 5 * 0.005 / 0.0085) * 942 / 850 * 0.4,
     "choose-depth": dict(h=550, bars=4),  # 210 kN·m needs 1046 mm². L/d = 16, and the basic limit is 17.5.
 }
+
+
+def test_zeta_from_the_quasi_permanent_moment_counts_and_a_short_term_beta_beside_it_does_not():
+    feedback = check("deflection-by-hand", zeta=0.875)  # 1 − 0.5·(36/72)²
+    assert feedback.score == 1 / 6 and "quasi-permanent moment" in repr(feedback) and not feedback.slip
+    assert check("deflection-by-hand", zeta=0.868).slip == "a short-term β"  # 1 − (36/99)²

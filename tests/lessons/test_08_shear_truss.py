@@ -7,6 +7,7 @@ import pytest
 import sympy as sp
 
 from rcteach import shear, views
+from rcteach.course import check
 from rcteach.published.kelpsa import beam, stirrups
 from rcteach.teach.figures import read_out
 
@@ -73,3 +74,8 @@ def test_the_nomogram_speaks_of_a_root_only_where_the_curves_cross():
 @pytest.mark.parametrize("s", [40, 100, 400])
 def test_upright_bent_bars_are_stirrups_so_the_straight_line_is_exact(s):
     assert "is 0.0 % off" in verdict("bent-bars", angle=90, s=s)
+
+
+def test_a_distance_rounded_as_in_the_worked_example_counts():
+    assert check("two-spacings", **ANSWERS["two-spacings"] | dict(x_wide=1.3)).right
+    assert not check("two-spacings", **ANSWERS["two-spacings"] | dict(x_wide=1.4)).right

@@ -3,6 +3,7 @@
 import pytest
 
 from rcteach import views
+from rcteach.course import check
 
 LOAD = 1.35 * 20.5 + 18
 # The shop: g_k = 21, g_0 = 3.4375 and q_k = 14 kN/m. α_m = 0.1944, ξ = 0.2727 and z = 445.5 mm, so it gets 4 Ø20. After
@@ -48,3 +49,19 @@ ANSWERS = {
 def test_an_extreme_setting_gets_a_sentence(name, values, words):
     assert words in repr(views.explore(name, **values))
     assert words not in repr(views.explore(name))
+
+
+def test_the_exact_factor_for_shrinkage_counts():
+    feedback = check("shop-service", **ANSWERS["shop-service"] | dict(delta=24.6))
+    assert feedback.right and "K = 1/8" in repr(feedback)
+
+
+def test_the_weight_of_the_web_below_the_slab_counts():
+    g_0 = 25 * 0.25 * (0.5 - 0.18)
+    moments = dict(M_Ed=(1.35 * (22.8 + g_0) + 1.5 * 8) * 5.5**2 / 8, M_qp=(22.8 + g_0 + 0.3 * 8) * 5.5**2 / 8)
+    assert check("floor-loads", g=22.8, q=8, **moments).right
+
+
+def test_a_section_that_no_steel_can_mend_is_told_what_must_change():
+    reply = repr(check("design-a-beam", b=200, h=350, bars=3, diameter=20, spacing=200))
+    assert "No choice of steel can make this section pass." in reply and "Increase the depth." in reply

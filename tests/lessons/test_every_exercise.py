@@ -14,12 +14,12 @@ import pytest
 import sympy as sp
 
 from rcteach import course
-from rcteach.course import Calculation, Concept, Derivation, FindError, InParts, OpenDesign, check
+from rcteach.course import Calculation, Concept, Derivation, FindError, InParts, OpenDesign, Slip, check
 from rcteach.teach.exercises.exercise import catalogue, find
 from rcteach.teach.exercises.form import Form, record
-from rcteach.teach.exercises.target import slip_sentence
-from rcteach.teach.exercises.text import Paragraph, Passage, Sketch
+from rcteach.teach.exercises.text import Paragraph, Passage, Sketch, plain
 from rcteach.teach.exercises.working import rework, steps
+from rcteach.working.sheet import Sheet
 from rcteach.working.typeset import size
 
 # Released exercises keep their numbers, so in some variants these slips give an answer that counts as right.
@@ -143,14 +143,91 @@ def test_the_right_answer_and_the_named_slips_lie_apart(name):
     assert lesson.slips, "name the slips that students make"
     for slip, answer in slips_made(lesson).items():
         verdict = lesson.judge(answer)
-        told = slip_sentence(slip) if verdict.slips else slip
-        assert told in verdict.reply().plain() and verdict.slips in ((slip,), ()), "with the lesson's numbers"
+        assert slip.sentence in verdict.reply().plain() and verdict.slips in ((slip,), ()), "with the lesson's numbers"
         assert not isinstance(lesson, InParts) or verdict.score == (len(lesson.parts) - 1) / len(lesson.parts)
     for problem in variants(name):
         for slip, answer in slips_made(problem).items():
+            assert isinstance(slip, Slip) and re.fullmatch(r"[^a-z].*[.?]", slip.sentence), "give it its own sentence"
             verdict = problem.judge(answer)
             assert verdict.score < 1 or slip in SOMETIMES_RIGHT.get(name, ()), f"{slip} is right: {problem.question}"
             assert verdict.score < 1 or not verdict.slips
+
+
+def answer_from(problem, sheet, digits=12):
+    """What a student types whose working is this sheet."""
+    if isinstance(problem, Calculation):
+        return f"{steps(sheet)[-1].value / size(problem.unit):.{digits}g}"
+    return {"parts": {part: f"{problem.target(part, sheet).value:.{digits}g}" for part in problem.parts}}
+
+
+@each(Calculation, InParts, where=lambda exercise: getattr(exercise.problem(), "alternatives", None))
+def test_an_alternative_counts_in_every_variant_and_matters_in_some(name):
+    named = set()
+    for problem in variants(name):
+        for (words, way), digits in product(problem.alternatives.items(), (3, 12)):
+            if isinstance(problem, Calculation):
+                answer = f"{way / size(problem.unit):.{digits}g}"
+            else:
+                sheet = rework(problem.sheet, {}, way if isinstance(way, list | tuple) else [way])
+                answer = answer_from(problem, sheet, digits)
+            verdict = problem.judge(answer)
+            assert verdict.score == 1 and not verdict.slips, f"{words} {problem.question}"
+            named |= {words} if plain(words) in verdict.reply().plain() else set()
+    assert named == set(problem.alternatives), "this one is always within the tolerance, so it needs no listing"
+
+
+# What a student reads in other books: Table 3.1 as it is printed, by f_ck, and f_yd as 0.87·f_yk.
+IN_BOOKS = {
+    "E_cm": {20: 30e3, 25: 31e3, 30: 33e3, 35: 34e3, 40: 35e3, 45: 36e3, 50: 37e3},
+    "f_ctm": {20: 2.2, 25: 2.6, 30: 2.9, 35: 3.2, 40: 3.5, 45: 3.8, 50: 4.1},
+    "eps_c1": {20: 2.0e-3, 25: 2.1e-3, 30: 2.2e-3, 35: 2.25e-3, 40: 2.3e-3, 45: 2.4e-3, 50: 2.45e-3},
+}
+
+
+@each(Calculation, InParts)
+def test_values_rounded_as_books_print_them_count_unless_the_question_rules_them_out(name):
+    for problem in variants(name)[:60]:
+        sheet = problem.sheet if isinstance(problem, InParts) else getattr(problem.working, "sheet", problem.working)
+        if not isinstance(sheet, Sheet) or "without rounding" in problem.question:
+            return
+        if isinstance(problem, Calculation) and [line.value for line in steps(sheet)[-1:]] != [problem.answer]:
+            return
+        found = {line.symbol.name for line in steps(sheet)}
+        read = {symbol: IN_BOOKS[symbol][sheet["f_ck"]] for symbol in found & IN_BOOKS.keys()}
+        read |= {symbol: 0.87 * 1.15 * sheet[symbol] for symbol in found & {"f_yd", "f_ywd"}}
+        assert problem.judge(answer_from(problem, rework(sheet, read))).score == 1, problem.question
+
+
+@each(Calculation, InParts, OpenDesign, where=lambda e: {"alpha_cc", "alpha_cc_shear"} & set(e.follows))
+def test_a_question_that_turns_on_alpha_cc_states_it(name):
+    assert "α_cc = 1" in find(name).problem().question or name in ("bars-for-stress",)  # That gives its two areas.
+
+
+OPPOSITES = [
+    ("add (tension )?steel|add bars|more steel deepens", "less steel|too much steel|use less|take less"),
+    ("fewer, thicker|fewer and thicker", "thinner bars"),
+    ("deepen|deeper", "shallower"),
+    ("widen|wider", "narrower"),
+]
+
+
+@each(OpenDesign)
+def test_a_design_is_never_told_to_do_two_opposite_things(name):
+    problem = find(name).problem()
+    designs = problem.designs()
+    for design in random.Random(0).sample(designs, min(len(designs), 20 if problem.section else 100)):
+        reply = " ".join(line.words for line in problem.judge({"parts": design}).details).lower()
+        assert not any(re.search(one, reply) and re.search(other, reply) for one, other in OPPOSITES), (design, reply)
+
+
+@each(OpenDesign, where=lambda exercise: exercise.name in ("beam-from-loads", "choose-depth"))
+def test_a_depth_is_blamed_only_if_no_bars_make_it_pass(name):
+    for problem in variants(name)[::40]:
+        verdicts = [(design["h"], problem.judge({"parts": design})) for design in problem.designs()]
+        possible = {h for h, verdict in verdicts if verdict.score}
+        for h, verdict in verdicts:
+            assert ("No choice of steel" in verdict.remark) == (h not in possible)
+            assert h >= min(possible) or "Increase" in verdict.remark
 
 
 @each(FindError)
@@ -239,7 +316,8 @@ def on_a_page(data, answer):
     """The score and the slip, as a page would find them from the plain data alone."""
     if data["takes"] != "number":
         return answer == data["value"], data["replies"][answer]["slip"]
-    if any(low <= answer <= high for low, high in data["right"]):
+    right = [*data["right"], *(span for other in data["alternatives"] for span in other["ranges"])]
+    if any(low <= answer <= high for low, high in right):
         return True, ""
     fits = [slip["name"] for slip in data["slips"] if any(low <= answer <= high for low, high in slip["ranges"])]
     return False, fits[0] if len(fits) == 1 else ""

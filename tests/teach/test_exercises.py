@@ -1,4 +1,4 @@
-"""How each kind of exercise answers a student. tests/test_exercise_bank.py holds what every exercise must satisfy."""
+"""How each kind of exercise answers a student. What every exercise must satisfy is in tests/lessons."""
 
 import math
 import re
@@ -10,7 +10,7 @@ import sympy as sp
 from IPython.core.interactiveshell import InteractiveShell
 from IPython.utils.capture import capture_output
 
-from rcteach import Concrete, Flange, Layer, Section, Steel, bending, course, design
+from rcteach import Concrete, Flange, Layer, Section, SlipWarning, Steel, bending, course, design
 from rcteach.course import check, exercises, hint, question, solution
 from rcteach.derive.symbols import d, eps_c, x
 from rcteach.teach.exercises import exercise, practice
@@ -18,7 +18,6 @@ from rcteach.teach.exercises.answers import Unclear, read_number
 from rcteach.teach.exercises.exercise import catalogue, find, load
 from rcteach.teach.exercises.form import record
 from rcteach.teach.exercises.maths import convert
-from rcteach.teach.exercises.target import slip_sentence
 from rcteach.teach.exercises.text import Paragraph
 
 FYD, FCD = 500 / 1.15, 25 / 1.5
@@ -57,13 +56,17 @@ def test_every_lesson_has_six_and_the_course_has_every_kind():
 )
 def test_a_slip_is_named_only_where_it_fits_closely(name, answer, slip):
     feedback = check(name, answer)
-    assert not feedback.right and feedback.slip == slip and (not slip or slip_sentence(slip) in repr(feedback))
+    assert not feedback.right and feedback.slip == slip
 
 
 def test_no_slip_is_blamed_where_two_fit():
-    problem = course.Calculation("?", 100, "mm", working="", slips={"one": 120, "another": 120.1})
+    problem = course.Calculation(
+        "?", 100, "mm", working="", slips={"one": 120, course.Slip("another", "Was it another?"): 120.1}
+    )
     verdict = problem.judge(120.0)
-    assert verdict.slip == "" and "one; another" in verdict.message
+    assert verdict.slip == "" and verdict.remark == (
+        "More than one slip leads to this number. Your answer matches a known slip: one. Was it another?"
+    )
 
 
 def test_a_deflection_or_a_crack_width_is_right_at_two_figures():
@@ -349,18 +352,123 @@ def test_other_units_are_converted(typed, unit, value):
 
 
 @pytest.mark.parametrize(
-    ("slip", "sentence"),
+    ("name", "answer", "reply"),
     [
-        ("h for d", "you used h in place of d"),
-        ("the factor for the spare steel left out", "you left out the factor for the spare steel"),
-        ("the bars left out of I_I", "you left the bars out of I_I"),
-        ("a gap for every bar", "your working has this mistake: a gap for every bar"),
-        ("k_c = 1, which is for pure tension", "your working has this mistake: k_c = 1, which is for pure tension"),
+        ("steel-ratio", 0.942, "Did you use the overall depth h in place of the effective depth d?"),
+        ("yield-force", 409_565, "Is your number in N? Divide it by 1000 to get kN."),
+        ("yield-force", -409.6, "The size is right, but the sign is not."),
+        ("moment-of-resistance", 153.9, "Did you take α_cc = 0.85? Some countries do, but this course takes α_cc = 1."),
+        ("bars-fit", 256, "Did you count a gap for every bar? There is one gap fewer."),
+        ("plane-sections", eps_c * d / x, "Measure the steel's distance from the neutral axis."),
     ],
 )
-def test_a_slip_is_told_in_a_whole_sentence(slip, sentence):
+def test_a_slip_is_told_in_its_own_sentence(name, answer, reply):
+    assert repr(check(name, answer)).startswith(f"✗ Not yet. {reply}\n")
+
+
+@pytest.mark.parametrize("slip", ["h for d", "the web left out", "k_c = 1, which is for pure tension"])
+def test_a_slip_with_a_bare_name_is_quoted_as_it_is(slip):
     verdict = course.Calculation("?", 10, "mm", working="", slips={slip: 13}).judge(13)
-    assert (verdict.remark, verdict.slip) == (f"It looks as if {sentence}.", slip)
+    assert (verdict.remark, verdict.slip) == (f"Your answer matches a known slip: {slip}.", slip)
+
+
+A, B, C, D = (course.Sym(name, name, "mm") for name in "abcd")
+# 100/7 is 14.29, and so b = 142.9, c = 42.86 and d = 85.71.
+SHEET = course.work(dict(a=100 / 7), course.step(B, 10 * A), course.step(C, B - 100), course.step(D, 2 * C))
+ROUNDING = "Rounding can explain this miss. Keep four figures until the end."
+
+
+@pytest.mark.parametrize(
+    ("answer", "remark"),
+    [
+        (80, ROUNDING),  # From b = 140.
+        (84.5, "It is 1 to 3 % too small."),
+        (87, "It is 1 to 3 % too large."),
+        (82, "It is 3 to 10 % too small."),
+        (120, "It is more than 10 % too large."),
+        (500, "It is at least twice the right value."),
+        (0, "It is less than half of the right value."),
+        (-3, "It has the wrong sign, and the wrong size too."),
+    ],
+)
+def test_rounding_is_blamed_only_where_it_leads_to_the_number(answer, remark):
+    assert course.Calculation("?", SHEET["d"], "mm", working=SHEET).judge(answer).remark == remark
+    assert course.InParts("?", SHEET, {"d": ""}).judge(record(d=answer)).details[0].words == remark
+
+
+def test_an_answer_with_too_few_figures_is_told_so_and_another_near_miss_gets_a_hint():
+    assert ROUNDING in repr(check("design-shear", 140))  # For 137.0 kN.
+    reply = repr(check("design-shear", 134.5))
+    assert "1 to 3 % too small" in reply and "figures" not in reply and "Hint 2" in reply and "137" not in reply
+
+
+def test_a_formula_is_asked_about_rounding_only_if_it_holds_a_decimal():
+    kappa, L = sp.symbols("kappa L")
+    assert "Did you round?" in repr(check("cantilever-sag", 0.33 * kappa * L**2))
+    assert "Did you round?" not in repr(check("cantilever-sag", 20 * kappa * L**2 / 61))
+
+
+def test_an_alternative_counts_and_the_reply_names_it_and_shows_ours():
+    problem = course.Calculation("?", 100e3, "kN", working="", alternatives={"Some add a tenth.": 110e3})
+    assert problem.judge(110.9).message == (
+        "Right. Your number fits another accepted convention. Some add a tenth. Our way gives 100 kN."
+    )
+    assert [problem.judge(answer).score for answer in (100, 105, 109, 111.2)] == [1, 0, 1, 0]
+
+
+def test_a_slip_beside_an_alternative_does_not_score():
+    problem = course.Calculation("?", 100, "mm", working="", slips={"slip": 110.6}, alternatives={"Other.": 110})
+    assert [(v.score, v.slip) for v in map(problem.judge, (109.2, 110.2, 110.6))] == [(1, ""), (1, ""), (0, "slip")]
+
+
+@pytest.mark.parametrize(
+    ("parts", "score", "named"),
+    [
+        (dict(b=171.4, c=71.43, d=142.9), 1, "Twelve."),
+        (dict(b=142.9, c=42.86, d=128.6), 1, "Three."),
+        (dict(d=214.3), 1 / 3, "Twelve. Three."),
+        (dict(b=200, c=100, d=300), 2 / 3, "Three."),
+    ],
+)
+def test_alternatives_carry_through_the_parts_alone_together_and_after_a_slip(parts, score, named):
+    ways = {"Twelve.": course.step(B, 12 * A), "Three.": [course.step(D, 3 * C)]}
+    verdict = course.InParts("?", SHEET, dict.fromkeys("bcd", ""), alternatives=ways).judge(record(**parts))
+    reply = verdict.reply(final=True).plain()
+    assert verdict.score == score and f"convention. {named}" in reply
+    assert ("Our way gives 85.71 mm" in reply) == (parts.get("b") != 200), "after a wrong part, nothing is given away"
+
+
+def test_a_name_that_a_problem_lacks_is_refused():
+    with pytest.raises(ValueError, match="a must be the result of exactly one step"):
+        course.InParts("?", SHEET, {"d": ""}, alternatives={"Other.": course.step(A, 2 * B)})
+    with pytest.raises(ValueError, match="figures"):
+        course.InParts("?", SHEET, {"d": ""}, figures={"c": 2})
+    with pytest.raises(ValueError, match="section"):
+        course.OpenDesign("?", {"h": course.Choice("depth", (1, 2))}, trial=print, weight=print, section="b")
+
+
+@pytest.mark.parametrize(
+    ("answer", "unit", "key"),
+    [
+        (180e6, "kNm", (180, "kN·m")),
+        (942, "cm²", (9.42, "cm²")),
+        (0.005, "kN/m²", (5, "kN/m²")),
+        (450, "cm", (45, "cm")),
+        (24.5, "N/mm2", (24.5, "N/mm²")),
+        (0.02, "rad", (0.02, "rad")),
+    ],
+)
+def test_an_exercise_may_spell_its_unit_in_any_ordinary_way(answer, unit, key):
+    whole = course.Calculation("?", answer, unit, working="")
+    assert whole.key() == key and whole.judge(f"{key[0]} {unit}").score == 1
+    parts = course.InParts("?", course.work(dict(a=answer), course.step(course.Sym("y", "y", unit), A)), {"y": ""})
+    assert parts.judge(record(y=key[0])).score == 1
+
+
+def test_a_unit_that_is_not_known_is_not_taken_in_silence():
+    with pytest.warns(SlipWarning, match="unit = 'kg' is not known"):
+        problem = course.Calculation("?", 12, "kg", working="")
+    assert problem.judge("12 kg").score == 1 and problem.judge("12 kN").outcome == "unclear"
 
 
 def test_a_derivation_asks_for_a_formula_in_place_of_a_number():

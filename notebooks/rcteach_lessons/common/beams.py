@@ -6,8 +6,10 @@ from functools import lru_cache
 from typing import Any
 
 from rcteach import Annex, Concrete, Layer, Section, Steel, bending
-from rcteach.course import require, step
+from rcteach.course import Slip, require, step
 from rcteach.derive import symbols as S
+
+from .slips import FCK_FOR_FCD, FYK_FOR_FYD
 
 # These tuples are part of every stored assignment. Add new ones; never change these.
 WIDTHS = (200, 250, 300, 350)
@@ -85,11 +87,13 @@ def factors() -> dict[str, float]:
     return dict(gamma_c=annex().gamma_c, gamma_s=annex().gamma_s, alpha_cc=annex().alpha_cc)
 
 
-def other_alpha() -> tuple[str, float]:
+def other_alpha() -> tuple[Slip, float]:
     """The slip of taking another country's α_cc, and that α_cc."""
     if annex().alpha_cc == 1:
-        return "α_cc = 0.85, where this course takes 1", 0.85
-    return f"α_cc = 1, where the annex sets {annex().alpha_cc:g}", 1
+        words = "Did you take α_cc = 0.85? Some countries do, but this course takes α_cc = 1."
+        return Slip("α_cc = 0.85, where this course takes 1", words), 0.85
+    sets = f"the annex sets {annex().alpha_cc:g}"
+    return Slip(f"α_cc = 1, where {sets}", f"Did you take α_cc = 1? EC2 recommends that, but {sets}."), 1
 
 
 def times_alpha() -> str:
@@ -143,8 +147,8 @@ def wrong_strengths(section: Section, N: float = 0) -> dict[str, float]:
     """M_Rd with each of the usual wrong design strengths."""
     fck = section.concrete.fck
     sections = {
-        "f_ck for f_cd": replace(section, concrete=unfactored(fck)),
-        "f_yk for f_yd": replace(section, steel=Steel(gamma_s=1)),
+        FCK_FOR_FCD: replace(section, concrete=unfactored(fck)),
+        FYK_FOR_FYD: replace(section, steel=Steel(gamma_s=1)),
         other_alpha()[0]: replace(section, concrete=with_other_alpha(fck)),
     }
     return {slip: bending.resistance(changed, N).M_Rd for slip, changed in sections.items()}

@@ -10,6 +10,7 @@ from rcteach.course import (
     InParts,
     OpenDesign,
     Rule,
+    Slip,
     Trial,
     exercise,
     require,
@@ -25,6 +26,7 @@ from rcteach.working.formula import Sym, hold
 
 from ..common import sketches
 from ..common.beams import BARS, DEPTHS, LOADS, WIDTHS, annex, beam, design_load, drawn, factors, row, yield_force
+from ..common.slips import FYK_FOR_FYD, H_FOR_D, OWN_WEIGHT
 
 LESSON = "00_start_here"
 
@@ -43,7 +45,7 @@ def _ratio(b: int, h: int, bars: str) -> Calculation:
             r"It takes the effective depth d, not h: $\rho = \frac{A_s}{b\,d}$. Multiply by 100 to get per cent.",
         ],
         working=sheet,
-        slips={"h for d": slipped(sheet, d=h)},
+        slips={H_FOR_D: slipped(sheet, d=h)},
         sketch=drawn(b, h, 25, bars),
     )
 
@@ -62,7 +64,12 @@ def _force(bars: str, fyk: int) -> Calculation:
             "A stress in MPa times an area in mm² is a force in N. Divide by 1000 to get kN.",
         ],
         working=sheet,
-        slips={"f_yk for f_yd": slipped(sheet, f_yd=fyk), "γ_c for γ_s": slipped(sheet, gamma_s=annex().gamma_c)},
+        slips={
+            FYK_FOR_FYD: slipped(sheet, f_yd=fyk),
+            Slip("γ_c for γ_s", "Did you divide by the concrete's factor γ_c? Steel takes γ_s."): slipped(
+                sheet, gamma_s=annex().gamma_c
+            ),
+        },
     )
 
 
@@ -78,9 +85,15 @@ def _plane() -> Derivation:
         working="Strain grows in proportion to the distance from the neutral axis. The top is x away from it, and "
         "the steel d − x.",
         slips={
-            "h for d": S.eps_c * (S.h - S.x) / S.x,
-            "the triangles upside down": S.eps_c * S.x / (S.d - S.x),
-            "the distance measured from the top, not from the neutral axis": S.eps_c * S.d / S.x,
+            H_FOR_D: S.eps_c * (S.h - S.x) / S.x,
+            Slip(
+                "the triangles upside down",
+                "Is your fraction upside down? The strain grows with the distance from the axis.",
+            ): S.eps_c * S.x / (S.d - S.x),
+            Slip(
+                "the distance measured from the top, not from the neutral axis",
+                "Measure the steel's distance from the neutral axis.",
+            ): S.eps_c * S.d / S.x,
         },
         sketch=sketches.IN_SERVICE,
     )
@@ -169,10 +182,16 @@ def _loads(b: int, h: int, span: float, g: int, q: int) -> InParts:
             "M_Ed": r"A uniform load on a simple span gives $p_d\,L^2/8$. With kN/m and m, the moment is in kN·m.",
         },
         slips={
-            "the beam's own weight left out": step(_p_d, design_load(_g_k, _q_k)),
-            "the two factors swapped": step(_p_d, design_load(_q_k, _g_k + _g_0)),
-            "no partial factors": step(_p_d, _g_k + _g_0 + _q_k),
-            "4 for 8 in the moment": step(_M_Ed, _p_d * _L**2 / 4),
+            OWN_WEIGHT: step(_p_d, design_load(_g_k, _q_k)),
+            Slip("the two factors swapped", "Did you swap the factors of the two kinds of load?"): step(
+                _p_d, design_load(_q_k, _g_k + _g_0)
+            ),
+            Slip("no partial factors", "Did you leave out the partial factors on the loads?"): step(
+                _p_d, _g_k + _g_0 + _q_k
+            ),
+            Slip("4 for 8 in the moment", "Did you divide by 4? A uniform load needs 8."): step(
+                _M_Ed, _p_d * _L**2 / 4
+            ),
         },
     )
 

@@ -13,6 +13,7 @@ from rcteach.course import (
     OpenDesign,
     Rule,
     Sketch,
+    Slip,
     Trial,
     exercise,
     slipped,
@@ -27,6 +28,8 @@ from rcteach.working.formula import Sym, hold
 
 from ..common import sketches
 from ..common.beams import CLASSES, F_CD, STRENGTHS, WIDTHS, drawn, factors, other_alpha, require_elastic, times_alpha
+from ..common.conventions import PRINTED, printed, take_alpha
+from ..common.slips import D_FOR_Z, FCK_FOR_FCD
 
 LESSON = "01_concrete_laws"
 _BILINEAR = Sketch(lambda: bending.resistance(drawn(250, 500, 25, "3 Ø20"), law="bilinear"), symbols=True)
@@ -48,11 +51,20 @@ def _stress(fck: int, strain: float) -> Calculation:
         ],
         working=sheet,
         slips={
-            "f_ck for f_cm": sheet["sigma_c"] * fck / sheet["f_cm"],
-            "f_ck for f_cm throughout": slipped(sheet, f_cm=fck),
-            "f_cd for f_cm": sheet["sigma_c"] * Concrete(fck).fcd / sheet["f_cm"],
-            "Hooke's law for the curve": sheet["E_cm"] * strain / 1e3,
+            Slip("f_ck for f_cm", "Did you use f_ck in place of the mean strength f_cm?"): sheet["sigma_c"]
+            * fck
+            / sheet["f_cm"],
+            Slip("f_ck for f_cm throughout", "Did you use f_ck in every formula? They take f_cm."): slipped(
+                sheet, f_cm=fck
+            ),
+            Slip("f_cd for f_cm", "Did you use f_cd? This law takes the mean strength f_cm."): sheet["sigma_c"]
+            * Concrete(fck).fcd
+            / sheet["f_cm"],
+            Slip(
+                "Hooke's law for the curve", "Did you use Hooke's law? The curve lies below that straight line."
+            ): sheet["E_cm"] * strain / 1e3,
         },
+        alternatives={PRINTED: slipped(sheet, **printed(sheet, "E_cm", "eps_c1"))},
     )
 
 
@@ -64,7 +76,7 @@ def _block(b: int, fck: int, x: int) -> Calculation:
     sheet.run(B.block_force.using(B.f_c, S.f_cd))
     return Calculation(
         f"A compression zone is {b} mm wide and {x} mm deep, with f_ck = {fck} MPa and 3.5 ‰ at the top. "
-        "What design force does the bilinear law give it?",
+        f"What design force does the bilinear law give it?{take_alpha()}",
         sheet["F_c"],
         "kN",
         hints=[
@@ -74,11 +86,19 @@ def _block(b: int, fck: int, x: int) -> Calculation:
         ],
         working=sheet,
         slips={
-            "f_ck for f_cd": slipped(sheet, f_cd=fck),
+            FCK_FOR_FCD: slipped(sheet, f_cd=fck),
             other_alpha()[0]: slipped(sheet, alpha_cc=other_alpha()[1]),
-            "a full rectangle for the block": slipped(sheet, alpha=1),
-            "the α of the parabola-rectangle law": slipped(sheet, alpha=17 / 21),
-            "one triangle for the whole block": slipped(sheet, alpha=0.5),
+            Slip(
+                "a full rectangle for the block",
+                "Did you put f_cd on the whole zone? Near the neutral axis the stress is less.",
+            ): slipped(sheet, alpha=1),
+            Slip(
+                "the α of the parabola-rectangle law",
+                "That is right for the parabola-rectangle law, but here the law is bilinear.",
+            ): slipped(sheet, alpha=17 / 21),
+            Slip(
+                "one triangle for the whole block", "Did you take one triangle? The upper half is a rectangle."
+            ): slipped(sheet, alpha=0.5),
         },
         sketch=_BILINEAR,
     )
@@ -97,7 +117,11 @@ def _mean() -> Derivation:
             "Integrate the parabola from 0 to η. A mean is that area divided by the length that it stands on.",
         ],
         working=r"The area under the law from 0 to η is $\eta^2 - \eta^3/3$. The mean is that area over η.",
-        slips={"the area for the mean": area, "the stress at the top for the mean": 2 * S.eta - S.eta**2},
+        slips={
+            Slip("the area for the mean", "That is the area. Divide it by η to get the mean."): area,
+            Slip("the stress at the top for the mean", "That is the stress at the top, not the mean."): 2 * S.eta
+            - S.eta**2,
+        },
     )
 
 
@@ -120,10 +144,18 @@ def _properties(fck: int) -> InParts:
             "eps_cr": "Divide f_ctm by E_cm, with both in MPa. Multiply by 1000 to get ‰.",
         },
         slips={
-            "f_cm for f_ck in the tensile strength": step(S.f_ctm, 0.3 * S.f_cm ** sp.Rational(2, 3)),
-            "f_ck for f_cm in the modulus": step(S.E_cm, 22000 * (S.f_ck / 10) ** 0.3),
-            "the initial modulus E_c for E_cm": step(_eps_cr, S.f_ctm / (1.05 * S.E_cm)),
-            "the strength in compression for that in tension": step(_eps_cr, S.f_cm / S.E_cm),
+            Slip("f_cm for f_ck in the tensile strength", "Did you use f_cm? This formula takes f_ck."): step(
+                S.f_ctm, 0.3 * S.f_cm ** sp.Rational(2, 3)
+            ),
+            Slip("f_ck for f_cm in the modulus", "Did you use f_ck? The modulus takes f_cm."): step(
+                S.E_cm, 22000 * (S.f_ck / 10) ** 0.3
+            ),
+            Slip(
+                "the initial modulus E_c for E_cm", "Did you use the initial modulus E_c? The question asks for E_cm."
+            ): step(_eps_cr, S.f_ctm / (1.05 * S.E_cm)),
+            Slip(
+                "the strength in compression for that in tension", "Did you use f_cm? Concrete cracks at f_ctm."
+            ): step(_eps_cr, S.f_cm / S.E_cm),
         },
     )
 
@@ -221,7 +253,8 @@ def _push(b: int, d: int, fck: int, x: int) -> InParts:
     )
     return InParts(
         f"A beam has b = {b} mm, d = {d} mm and f_ck = {fck} MPa. When it fails, its top is at 3.5 ‰ and its "
-        f"compression zone is x = {x} mm deep. Use the parabola-rectangle law to find the moment that it carries.",
+        f"compression zone is x = {x} mm deep. Use the parabola-rectangle law to find the moment that it carries."
+        f"{take_alpha()}",
         sheet,
         {
             "f_cd": f"Divide f_ck by the partial factor for concrete.{times_alpha()}",
@@ -230,12 +263,21 @@ def _push(b: int, d: int, fck: int, x: int) -> InParts:
             "M_Rd": "The moment is the force times the lever arm. kN times m gives kN·m.",
         },
         slips={
-            "f_ck for f_cd": step(S.f_cd, S.f_ck),
-            "a full rectangle for the block": step(S.F_c, S.f_cd * S.b * S.x),
-            "the α of 2 ‰ for that of 3.5 ‰": step(S.F_c, 2 * S.f_cd * S.b * S.x / 3),
-            "β·x measured from the neutral axis": step(S.z, S.d - (1 - B.beta) * S.x),
-            "the β of 2 ‰ for that of 3.5 ‰": step(S.z, S.d - 0.375 * S.x),
-            "d for z": step(S.M_Rd, S.F_c * S.d),
+            FCK_FOR_FCD: step(S.f_cd, S.f_ck),
+            Slip(
+                "a full rectangle for the block",
+                "Did you put f_cd on the whole zone? Near the neutral axis the stress is less.",
+            ): step(S.F_c, S.f_cd * S.b * S.x),
+            Slip(
+                "the α of 2 ‰ for that of 3.5 ‰", "Did you take α = 2/3? That belongs to 2 ‰ at the top, not 3.5 ‰."
+            ): step(S.F_c, 2 * S.f_cd * S.b * S.x / 3),
+            Slip(
+                "β·x measured from the neutral axis", "Did you measure β·x from the neutral axis? It starts at the top."
+            ): step(S.z, S.d - (1 - B.beta) * S.x),
+            Slip(
+                "the β of 2 ‰ for that of 3.5 ‰", "Did you take β = 3/8? That belongs to 2 ‰ at the top, not 3.5 ‰."
+            ): step(S.z, S.d - 0.375 * S.x),
+            D_FOR_Z: step(S.M_Rd, S.F_c * S.d),
         },
         sketch=sketches.AT_FAILURE,
     )
@@ -258,8 +300,13 @@ def _fit(fcm: int, Ec: int, peak: float, strain: float) -> InParts:
             r"$1 + c_1\,\eta + c_2\,\eta^2$.",
         },
         slips={
-            "the factor 1.05, which E_c already holds": step(laws.nu_c1, S.f_cm / (1.05 * S.E_c * S.eps_c1)),
-            "Hooke's law for the curve": step(S.sigma_c, S.E_c * S.eps_c),
+            Slip(
+                "the factor 1.05, which E_c already holds",
+                "Did you multiply E_c by 1.05? It is the initial modulus already.",
+            ): step(laws.nu_c1, S.f_cm / (1.05 * S.E_c * S.eps_c1)),
+            Slip(
+                "Hooke's law for the curve", "Did you use Hooke's law? The curve lies below that straight line."
+            ): step(S.sigma_c, S.E_c * S.eps_c),
         },
     )
 
@@ -282,7 +329,8 @@ def _balance(b: int, d: int, fck: int, x: int) -> InParts:
     require_elastic(sheet["eps_s"])
     return InParts(
         f"A beam has b = {b} mm, d = {d} mm, f_ck = {fck} MPa and B500 bars. When it fails, its top is at 3.5 ‰ and "
-        f"its compression zone is x = {x} mm deep. How much steel does it have? Use the rectangular block.",
+        f"its compression zone is x = {x} mm deep. How much steel does it have? Use the rectangular block."
+        f"{take_alpha()}",
         sheet,
         {
             "F_c": "The rectangular block puts f_cd on only 80 % of the depth x.",
@@ -291,9 +339,15 @@ def _balance(b: int, d: int, fck: int, x: int) -> InParts:
             "A_s": "The bars pull as hard as the concrete pushes. Divide that force by their stress.",
         },
         slips={
-            "f_cd on the whole depth x": step(S.F_c, S.f_cd * S.b * S.x),
-            "the bars' distance measured from the top": step(S.eps_s, S.eps_c * S.d / S.x),
-            "f_yd for bars that have not yielded": step(S.sigma_s, S.f_yd),
+            Slip("f_cd on the whole depth x", "Did you put f_cd on all of x? The block is 0.8·x deep."): step(
+                S.F_c, S.f_cd * S.b * S.x
+            ),
+            Slip(
+                "the bars' distance measured from the top", "Did you use d? The bars are d − x from the neutral axis."
+            ): step(S.eps_s, S.eps_c * S.d / S.x),
+            Slip("f_yd for bars that have not yielded", "Did you use f_yd? These bars have not yielded."): step(
+                S.sigma_s, S.f_yd
+            ),
         },
         sketch=sketches.BLOCK,
     )
@@ -318,7 +372,7 @@ def _choose(M: int) -> OpenDesign:
     return OpenDesign(
         f"A beam with d = 450 mm must carry M_Ed = {M} kN·m. Choose its width and its concrete. By the rectangular "
         "block, a compression zone of x = 180 mm must resist at least M_Ed, but not more than 1.2·M_Ed. The bars will "
-        "be chosen to balance that zone.",
+        f"be chosen to balance that zone.{take_alpha()}",
         {
             "b": Choice("the width", (200, 250, 300, 350), "mm"),
             "fck": Choice("the concrete's f_ck", (20, 25, 30, 35, 40), "MPa"),

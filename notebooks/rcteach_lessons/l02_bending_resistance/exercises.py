@@ -16,6 +16,7 @@ from rcteach.course import (
     InParts,
     OpenDesign,
     Rule,
+    Slip,
     Trial,
     exercise,
     require,
@@ -57,6 +58,8 @@ from ..common.beams import (
     yield_force,
     yield_strain,
 )
+from ..common.conventions import CAPPED, GROSS, take_alpha
+from ..common.slips import BLOCK_FOR_X, D_FOR_Z, DEEP_BLOCK, ESTIMATE, FCK_FOR_FCD, FYK_FOR_FYD, H_FOR_D, NOT_YIELDED
 
 LESSON = "02_bending_resistance"
 _GIVEN = dict(f_yk=500, E_s=200e3)
@@ -66,11 +69,11 @@ _axis = step(S.x, S.A_s * S.f_yd / hold(0.8 * S.f_cd * S.b), "the forces balance
 _strain = step(S.eps_s, 0.0035 * hold(S.d - S.x) / S.x, "plane sections")
 _arm = step(S.z, S.d - 0.4 * S.x, "from the steel to the concrete's force")
 _moment = step(S.M_Rd, S.A_s * S.f_yd * S.z, "force times lever arm")
-_STRENGTH_SLIPS = {"f_ck for f_cd": step(S.f_cd, S.f_ck), "f_yk for f_yd": step(S.f_yd, S.f_yk)}
+_STRENGTH_SLIPS = {FCK_FOR_FCD: step(S.f_cd, S.f_ck), FYK_FOR_FYD: step(S.f_yd, S.f_yk)}
 
 
 def _take() -> str:
-    return f"Take γ_c = {annex().gamma_c:g} and γ_s = {annex().gamma_s:g}."
+    return f"Take γ_c = {annex().gamma_c:g} and γ_s = {annex().gamma_s:g}.{take_alpha()}"
 
 
 def _say_it_yields(sheet: Sheet) -> None:
@@ -162,11 +165,11 @@ def _block(**given: Any) -> InParts:
         slips={
             **_STRENGTH_SLIPS,
             other_alpha()[0]: step(S.f_cd, other_alpha()[1] * S.f_ck / S.gamma_c),
-            "the block's depth, 0.8·x, for x": step(S.x, S.A_s * S.f_yd / (S.f_cd * S.b)),
-            "h for d": step(S.z, S.h - 0.4 * S.x),
-            "x/2 for 0.4·x": step(S.z, S.d - S.x / 2),
-            "the estimate z = 0.9·d": step(S.z, 0.9 * S.d),
-            "d for z": step(S.M_Rd, S.A_s * S.f_yd * S.d),
+            BLOCK_FOR_X: step(S.x, S.A_s * S.f_yd / (S.f_cd * S.b)),
+            H_FOR_D: step(S.z, S.h - 0.4 * S.x),
+            Slip("x/2 for 0.4·x", "Did you take x/2? The middle of the block is at 0.4·x."): step(S.z, S.d - S.x / 2),
+            ESTIMATE: step(S.z, 0.9 * S.d),
+            D_FOR_Z: step(S.M_Rd, S.A_s * S.f_yd * S.d),
         },
         sketch=drawn(**given),
     )
@@ -212,9 +215,16 @@ def _heavy(**given: Any) -> InParts:
             "M_Rd": "The steel's force is A_s·σ_s, and the lever arm is d − 0.4·x.",
         },
         slips={
-            "the first x, which holds only if the steel yields": step(S.x, _x_1),
-            "d for x in the similar triangles": step(S.eps_s, 0.0035 * (S.d - S.x) / S.d),
-            "f_yd for the stress of elastic steel": step(S.M_Rd, S.A_s * S.f_yd * S.z),
+            Slip(
+                "the first x, which holds only if the steel yields",
+                "This x holds only if the steel yields. Check the steel's strain.",
+            ): step(S.x, _x_1),
+            Slip("d for x in the similar triangles", "Did you divide by d? The top is x from the neutral axis."): step(
+                S.eps_s, 0.0035 * (S.d - S.x) / S.d
+            ),
+            Slip("f_yd for the stress of elastic steel", "Did you use f_yd? This steel has not yielded."): step(
+                S.M_Rd, S.A_s * S.f_yd * S.z
+            ),
         },
         sketch=drawn(**given),
     )
@@ -263,7 +273,7 @@ def _resistance(**given: Any) -> Calculation:
     require_yield(found.eps_s)
     force = section.As * found.sigma_s
     return Calculation(
-        f"{words} What is M_Rd by the parabola-rectangle law, with no limit on the steel strain?",
+        f"{words} What is M_Rd by the parabola-rectangle law, with no limit on the steel strain?{take_alpha()}",
         found.M_Rd,
         "kN·m",
         hints=[
@@ -274,11 +284,12 @@ def _resistance(**given: Any) -> Calculation:
         ],
         working=found,
         slips={
-            "h for d": found.M_Rd + force * (section.h - section.d),
+            H_FOR_D: found.M_Rd + force * (section.h - section.d),
             **wrong_strengths(section),
-            "d for z": force * section.d,
-            "the estimate z = 0.9·d": force * 0.9 * section.d,
+            D_FOR_Z: force * section.d,
+            ESTIMATE: force * 0.9 * section.d,
         },
+        alternatives={CAPPED: min(found.M_Rd, force * 0.95 * section.d)},
         sketch=drawn(**given),
     )
 
@@ -364,7 +375,7 @@ def _required(b: int, h: int, fck: int, demand: float) -> Calculation:
     sheet.run(step(S.A_s, S.M / hold(F.zeta * S.d * S.f_yd), "force times lever arm"))
     return Calculation(
         f"A beam with b = {b} mm, h = {h} mm, d = {d} mm and f_ck = {fck} MPa must resist {M} kN·m. How much B500 "
-        "steel does it need? Use the design table.",
+        f"steel does it need? Use the design table, and interpolate between its columns.{take_alpha()}",
         found.As,
         "mm²",
         hints=[
@@ -374,12 +385,12 @@ def _required(b: int, h: int, fck: int, demand: float) -> Calculation:
         ],
         working=sheet,
         slips={
-            "f_ck for f_cd": bending.required_steel(b, h, d, M * kNm, unfactored(fck), Steel()).As,
+            FCK_FOR_FCD: bending.required_steel(b, h, d, M * kNm, unfactored(fck), Steel()).As,
             other_alpha()[0]: bending.required_steel(b, h, d, M * kNm, with_other_alpha(fck), Steel()).As,
-            "h for d": bending.required_steel(b, h + 50, h, M * kNm, concrete, Steel()).As,
-            "f_yk for f_yd": found.As / annex().gamma_s,
-            "d for z": found.As * found.z / d,
-            "the estimate z = 0.9·d": found.As * found.z / (0.9 * d),
+            H_FOR_D: bending.required_steel(b, h + 50, h, M * kNm, concrete, Steel()).As,
+            FYK_FOR_FYD: found.As / annex().gamma_s,
+            D_FOR_Z: found.As * found.z / d,
+            ESTIMATE: found.As * found.z / (0.9 * d),
         },
         sketch=sketches.SECTION,
     )
@@ -448,7 +459,7 @@ def _choose(b: int, h: int, fck: int, demand: float) -> OpenDesign:
     return OpenDesign(
         f"A beam with b = {b} mm, h = {h} mm and f_ck = {fck} MPa must resist M_Ed = {M} kN·m. Choose one row of B500 "
         "bars for it, by the rectangular block. It must be strong enough, it must have x/d ≤ 0.45, and the bars must "
-        f"fit. {_ROW}",
+        f"fit. {_ROW}{take_alpha()}",
         {"bars": Choice("the number of bars", range(2, 9)), "diameter": Choice("their diameter", _DIAMETERS, "mm")},
         trial=lambda bars, diameter: _one_row(b, h, fck, M * kNm, bars, diameter),
         weight=lambda bars, diameter: bars * diameter**2,
@@ -496,8 +507,8 @@ def _from_loads(b: int, span: float, g_k: int, q_k: int) -> OpenDesign:
         f"q_k = {q_k} kN/m, and its own weight, at 25 kN/m³. "
         f"It is {b} mm wide, in C30/37. Choose its depth and one row of "
         "B500 bars, by the rectangular block. "
-        f"M_Rd must lie between M_Ed and 1.25·M_Ed, x/d must be at most 0.45, and the bars must fit. {_ROW} "
-        "To compare designs, we count 1 mm² of steel as costing the same as 70 mm² of concrete.",
+        f"M_Rd must lie between M_Ed and 1.25·M_Ed, x/d must be at most 0.45, and the bars must fit. {_ROW}"
+        f"{take_alpha()} To compare designs, we count 1 mm² of steel as costing the same as 70 mm² of concrete.",
         {
             "h": Choice("the depth of the beam", depths, "mm"),
             "bars": Choice("the number of bars", counts),
@@ -506,6 +517,7 @@ def _from_loads(b: int, span: float, g_k: int, q_k: int) -> OpenDesign:
         trial=trial,
         weight=lambda h, bars, diameter: b * h + 70 * row(f"{bars} Ø{diameter}")[2],
         material="material",
+        section="h",
         shortlist=shortlist,
         hints=[
             "Guess a depth of about span/12, to get the beam's own weight. "
@@ -564,11 +576,24 @@ def _doubly(b: int, h: int, fck: int, demand: float) -> InParts:
         },
         slips={
             **_STRENGTH_SLIPS,
-            "a block as deep as x": step(S.F_c, S.x * S.b * S.f_cd),
-            "d for z": step(_M_lim, S.F_c * S.d),
-            "d for d − d_2": step(S.A_s2, (_M_Ed - _M_lim) / (S.f_yd * S.d)),
-            "the compression steel left out of the balance": step(S.A_s, S.F_c / S.f_yd),
-            "the compression steel subtracted": step(S.A_s, S.F_c / S.f_yd - S.A_s2),
+            DEEP_BLOCK: step(S.F_c, S.x * S.b * S.f_cd),
+            D_FOR_Z: step(_M_lim, S.F_c * S.d),
+            Slip("d for d − d_2", "Did you use d? The two rows of bars are d − d_2 apart."): step(
+                S.A_s2, (_M_Ed - _M_lim) / (S.f_yd * S.d)
+            ),
+            Slip(
+                "the compression steel left out of the balance",
+                "The tension steel must balance the compression steel too.",
+            ): step(S.A_s, S.F_c / S.f_yd),
+            Slip(
+                "the compression steel subtracted", "Did you subtract A_s2? It needs more tension steel, not less."
+            ): step(S.A_s, S.F_c / S.f_yd - S.A_s2),
+        },
+        alternatives={
+            "Some books subtract the concrete that the top bars replace, and we do not.": (
+                step(S.A_s2, (_M_Ed - _M_lim) / ((S.f_yd - S.f_cd) * (S.d - S.d_2))),
+                step(S.A_s, (S.F_c + (_M_Ed - _M_lim) / (S.d - S.d_2)) / S.f_yd),
+            )
         },
         sketch=sketches.named("two-pairs"),
     )
@@ -606,11 +631,21 @@ def _top_bars(b: int, h: int, fck: int, bars: str) -> InParts:
     require(sheet["x"] < 0.75 * balanced_depth() * sheet["d"], "the bottom bars are far past their yield")
     sheet.say(f"x/d is far below {balanced_depth()}, so the bottom bars do yield.")
     concrete = S.F_c * hold(S.d - 0.4 * S.x)
-    sheet.run(step(S.M_Rd, concrete + S.A_s2 * _sigma_s2 * hold(S.d - S.d_2), "moments about the bottom bars"))
+    sheet.run(
+        step(
+            S.M_Rd,
+            concrete + S.A_s2 * _sigma_s2 * hold(S.d - S.d_2),
+            Slip(
+                "moments about the bottom bars",
+                "Did you take moments about the bottom bars? Take them about the centre line.",
+            ),
+        )
+    )
     layers = [Layer.of_bars(count, diameter, depth=h - 50), Layer.of_bars(2, 16, depth=50)]
     return InParts(
         f"A beam has b = {b} mm and f_ck = {fck} MPa. Its B500 bars are {bars} ({area} mm²) at d = {h - 50} mm, and "
-        "2 Ø16 (402 mm²) at d_2 = 50 mm. Find its moment of resistance by the rectangular block.",
+        f"2 Ø16 (402 mm²) at d_2 = 50 mm. Find its moment of resistance by the rectangular block. {GROSS}"
+        f"{take_alpha()}",
         sheet,
         {
             "x": "Assume that both rows yield, find x, and test d_2/x. If the test fails, solve "
@@ -619,9 +654,14 @@ def _top_bars(b: int, h: int, fck: int, bars: str) -> InParts:
             "M_Rd": "Take moments about the bottom bars. The two lever arms are d − 0.4·x and d − d_2.",
         },
         slips={
-            "the first x, which holds only if the top bars yield": step(S.x, _x_1),
-            "f_yd for the stress of elastic bars": step(_sigma_s2, S.f_yd),
-            "the top bars' moment left out": step(S.M_Rd, concrete),
+            Slip(
+                "the first x, which holds only if the top bars yield",
+                "This x holds only if the top bars yield. Check their strain.",
+            ): step(S.x, _x_1),
+            NOT_YIELDED: step(_sigma_s2, S.f_yd),
+            Slip("the top bars' moment left out", "Did you leave out the moment of the top bars?"): step(
+                S.M_Rd, concrete
+            ),
         },
         sketch=Section(b=b, h=h, layers=layers, concrete=Concrete(fck), steel=Steel()),
     )
@@ -646,8 +686,8 @@ def _slab(d: int, fck: int, M: int) -> InParts:
     )
     return InParts(
         f"A slab has an effective depth of {d} mm and f_ck = {fck} MPa. Each metre of its width must resist M_Ed = {M} "
-        "kN·m. Find the B500 steel A_s that this moment needs, and the least steel. How far apart may Ø8 bars "
-        "(50.3 mm² each) then be? Do not round the spacing.",
+        "kN·m. Find the B500 steel A_s that this moment needs by the rectangular block, and the least steel. How far "
+        f"apart may Ø8 bars (50.3 mm² each) then be? Do not round the spacing.{take_alpha()}",
         sheet,
         {
             "A_s": "Design a rectangle with b = 1000 mm: first α_m, then ξ, then z.",
@@ -655,10 +695,16 @@ def _slab(d: int, fck: int, M: int) -> InParts:
             "s": "Provide the larger of the two areas. One metre holds 1000/s bars.",
         },
         slips={
-            "f_yk for f_yd": step(S.f_yd, S.f_yk),
-            "0.0013·b·d, although it is the smaller limit": step(A_min, 0.0013 * S.b * S.d),
-            "the least steel left out": step(spacing, S.b * one / S.A_s),
+            FYK_FOR_FYD: step(S.f_yd, S.f_yk),
+            Slip(
+                "0.0013·b·d, although it is the smaller limit",
+                "That is 0.0013·b·d. The other limit is larger here, so it decides.",
+            ): step(A_min, 0.0013 * S.b * S.d),
+            Slip("the least steel left out", "Did you use A_s? The least steel is more here, so it decides."): step(
+                spacing, S.b * one / S.A_s
+            ),
         },
+        alternatives={CAPPED: step(S.z, least(1 - 0.4 * S.xi, 0.95) * S.d)},
     )
 
 
@@ -682,7 +728,8 @@ def _width(b: int, span: float, apart: float) -> Calculation:
     )
     return Calculation(
         f"A floor slab is cast together with beams whose webs are {b} mm wide and {apart:g} m apart, centre to centre. "
-        f"The beams are simply supported over {span:g} m. What is the effective width of an inner beam's flange?",
+        f"The beams are simply supported over {span:g} m. What is the effective width of an inner beam's flange, "
+        "by EC2?",
         sheet["b_eff"],
         "mm",
         hints=[
@@ -693,11 +740,15 @@ def _width(b: int, span: float, apart: float) -> Calculation:
         ],
         working=sheet,
         slips={
-            "the whole slab for its effective part": apart * 1e3,
-            "one side only": sheet["b_side"] + b,
-            "b_eff,1 for the whole width": sheet["b_side"],
-            "the web left out": 2 * sheet["b_side"],
-            "l_0 = 0.7·L, which is for an inner span of a continuous beam": slipped(sheet, l_0=700 * span),
+            Slip("the whole slab for its effective part", "That is the whole slab. Only a part of it works."): apart
+            * 1e3,
+            Slip("one side only", "Did you take the slab on one side of the web only?"): sheet["b_side"] + b,
+            Slip("b_eff,1 for the whole width", "That is one side. Add the other side and the web."): sheet["b_side"],
+            Slip("the web left out", "Did you leave out the width of the web?"): 2 * sheet["b_side"],
+            Slip(
+                "l_0 = 0.7·L, which is for an inner span of a continuous beam",
+                "Did you take l_0 = 0.7·L? A simply supported beam has l_0 = L.",
+            ): slipped(sheet, l_0=700 * span),
         },
         sketch=sketches.named("effective-width"),
     )
@@ -735,7 +786,13 @@ def _t_beam(b_f: int, h: int, h_f: int, bars: str) -> InParts:
         _strain,
     )
     _say_it_yields(sheet)
-    sheet.run(step(S.M_Rd, _F_f * hold(S.d - S.h_f / 2) + _F_w * hold(S.d - 0.4 * S.x), "moments about the steel"))
+    sheet.run(
+        step(
+            S.M_Rd,
+            _F_f * hold(S.d - S.h_f / 2) + _F_w * hold(S.d - 0.4 * S.x),
+            Slip("moments about the steel", "Did you take moments about the steel? The question asks for mid-depth."),
+        )
+    )
     return InParts(
         f"A T beam has b_w = {b} mm, b_eff = {b_f} mm and h_f = {h_f} mm. It has {bars} (A_s = {area} mm²) of B500 at "
         f"d = {d} mm, and f_ck = 20 MPa. Find its moment of resistance by the rectangular block. {_take()}",
@@ -748,10 +805,18 @@ def _t_beam(b_f: int, h: int, h_f: int, bars: str) -> InParts:
         },
         slips={
             **_STRENGTH_SLIPS,
-            "the whole flange in place of its overhangs": step(_F_f, S.f_cd * _b_eff * S.h_f),
-            "a rectangle as wide as the flange": step(S.x, S.F_s / (0.8 * S.f_cd * _b_eff)),
-            "the block's depth, 0.8·x, for x": step(S.x, _F_w / (S.f_cd * _b_w)),
-            "the web's lever arm for both forces": step(S.M_Rd, S.F_s * (S.d - 0.4 * S.x)),
+            Slip(
+                "the whole flange in place of its overhangs",
+                "Did you take the whole flange? The overhangs are only b_eff − b_w wide.",
+            ): step(_F_f, S.f_cd * _b_eff * S.h_f),
+            Slip(
+                "a rectangle as wide as the flange",
+                "Did you make the whole block b_eff wide? It reaches into the narrow web.",
+            ): step(S.x, S.F_s / (0.8 * S.f_cd * _b_eff)),
+            BLOCK_FOR_X: step(S.x, _F_w / (S.f_cd * _b_w)),
+            Slip(
+                "the web's lever arm for both forces", "Did you use one lever arm for both forces? Each has its own."
+            ): step(S.M_Rd, S.F_s * (S.d - 0.4 * S.x)),
         },
         sketch=sketches.named("overhangs-and-web"),
     )
@@ -791,7 +856,8 @@ def _t_steel(b_eff: int, d: int, h_f: int, demand: float) -> InParts:
     )
     return InParts(
         f"A T beam has b_w = {b_w} mm, b_eff = {b_eff} mm, h_f = {h_f} mm, an effective depth of {d} mm and f_ck = "
-        f"{fck} MPa. How much B500 steel does it need for a sagging moment M_Ed = {M} kN·m? Use the rectangular block.",
+        f"{fck} MPa. How much B500 steel does it need for a sagging moment M_Ed = {M} kN·m? Use the rectangular block."
+        f"{take_alpha()}",
         sheet,
         {
             "M_full": "The whole flange, b_eff wide and h_f deep, pushes at f_cd. Its lever arm is d − h_f/2.",
@@ -800,11 +866,23 @@ def _t_steel(b_eff: int, d: int, h_f: int, demand: float) -> InParts:
             "A_s": "The steel must balance both the overhangs' force F_f and the web's force M_w/z.",
         },
         slips={
-            "d for d − h_f/2": step(_M_full, S.f_cd * _b_eff * S.h_f * S.d),
-            "the whole flange in place of its overhangs": step(_M_w, _M_Ed - _M_full),
-            "the overhangs' lever arm in place of the web's": step(_z_w, S.d - S.h_f / 2),
-            "b_eff for b_w in α_m": step(F.alpha_m, _M_w / (_b_eff * S.d**2 * S.f_cd)),
-            "the overhangs' steel left out": step(S.A_s, _M_w / (S.f_yd * _z_w)),
+            Slip("d for d − h_f/2", "Did you use d? The flange pushes h_f/2 below the top."): step(
+                _M_full, S.f_cd * _b_eff * S.h_f * S.d
+            ),
+            Slip(
+                "the whole flange in place of its overhangs",
+                "Did you take the whole flange? The overhangs are only b_eff − b_w wide.",
+            ): step(_M_w, _M_Ed - _M_full),
+            Slip(
+                "the overhangs' lever arm in place of the web's",
+                "That is the lever arm of the overhangs. The web has its own.",
+            ): step(_z_w, S.d - S.h_f / 2),
+            Slip("b_eff for b_w in α_m", "Did you use b_eff in α_m? The web is only b_w wide."): step(
+                F.alpha_m, _M_w / (_b_eff * S.d**2 * S.f_cd)
+            ),
+            Slip("the overhangs' steel left out", "Did you leave out the steel that balances the overhangs?"): step(
+                S.A_s, _M_w / (S.f_yd * _z_w)
+            ),
         },
     )
 
@@ -824,5 +902,9 @@ def _zone() -> Derivation:
             "The block is a full rectangle of depth x, less a third of the parabola's box, which is (d − x)/5 deep. "
             "Divided by d, that is w = ξ − (1 − ξ)/15.",
         ],
-        slips={"zone 2's block in place of zone 1b's": F.table_3("2")[F.w]},
+        slips={
+            Slip(
+                "zone 2's block in place of zone 1b's", "That is zone 2's block. Here the top is below 3.5 ‰."
+            ): F.table_3("2")[F.w]
+        },
     )

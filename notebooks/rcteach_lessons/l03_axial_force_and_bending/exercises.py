@@ -17,6 +17,7 @@ from rcteach.course import (
     OpenDesign,
     Rule,
     Sketch,
+    Slip,
     Trial,
     exercise,
     require,
@@ -50,8 +51,11 @@ from ..common.beams import (
     yield_force,
     yield_strain,
 )
+from ..common.conventions import GROSS, take_alpha
+from ..common.slips import BLOCK_FOR_X, DEEP_BLOCK, FCK_FOR_FCD, H_FOR_D, NOT_YIELDED
 
 LESSON = "03_axial_force_and_bending"
+_BILINEAR = "With the bilinear law, a uniform strain may reach ε_c3 = 1.75 ‰. We take the parabola's ε_c2 = 2 ‰."
 
 
 @exercise(
@@ -75,22 +79,34 @@ def _squash_load(b: int, h: int, fck: int, bar: int) -> Calculation:
     layers = [Layer.of_bars(2, bar, depth=depth) for depth in (50, h - 50)]
     return Calculation(
         f"A column is {b} × {h} mm, with 4 Ø{bar} ({area} mm²) of B500 and f_ck = {fck} MPa. What design force does it "
-        "carry under a uniform strain? Do not subtract the bars' area from the concrete's.",
+        "carry under the largest uniform strain that EC2 allows? Find the stress in the bars from that strain. "
+        f"{GROSS}{take_alpha()}",
         sheet["N"],
         "kN",
         hints=[
-            "EC2 holds a uniform strain to 2 ‰. At that strain all the concrete is at f_cd.",
+            "With the parabola-rectangle law, the limit is 2 ‰. At that strain all the concrete is at f_cd.",
             "The steel has the same strain. Has it yielded by then? Find its stress from E_s = 200 GPa.",
             "Add the concrete's force and the steel's.",
         ],
         working=sheet,
         slips={
-            "f_ck for f_cd": slipped(sheet, f_cd=fck),
+            FCK_FOR_FCD: slipped(sheet, f_cd=fck),
             other_alpha()[0]: slipped(sheet, alpha_cc=other_alpha()[1]),
-            "the block's 0.8, although all the concrete is at f_cd": slipped(sheet, h=0.8 * h),
-            "the area doubled, although it is that of all four bars": slipped(sheet, A_tot=2 * area),
-            "f_yd for the stress at 2 ‰": slipped(sheet, eps_c2=Steel().eps_yd),
+            Slip(
+                "the block's 0.8, although all the concrete is at f_cd",
+                "Did you multiply by 0.8? Under a uniform strain, all the concrete is at f_cd.",
+            ): slipped(sheet, h=0.8 * h),
+            Slip(
+                "the area doubled, although it is that of all four bars",
+                "Did you double the area of the steel? It is that of all four bars already.",
+            ): slipped(sheet, A_tot=2 * area),
+            Slip(
+                "f_yd for the stress at 2 ‰",
+                "Did you give the bars f_yd? Some books do, but this question asks for their stress at the limiting"
+                " strain.",
+            ): slipped(sheet, eps_c2=Steel().eps_yd),
         },
+        alternatives={_BILINEAR: slipped(sheet, eps_c2=Concrete(fck).eps_c3)},
         sketch=Section(b=b, h=h, layers=layers, concrete=Concrete(fck), steel=Steel()),
     )
 
@@ -105,7 +121,7 @@ def _balanced(**given: Any) -> Calculation:
     sheet.run(F.block_force.using(F.f_c, S.f_cd), yield_force, step(S.N, S.F_c - S.F_s, "the forces balance"))
     return Calculation(
         f"{words} Under what axial force does the steel just yield as the concrete crushes? Use the "
-        "parabola-rectangle law.",
+        f"parabola-rectangle law.{take_alpha()}",
         sheet["N"],
         "kN",
         hints=[
@@ -115,12 +131,16 @@ def _balanced(**given: Any) -> Calculation:
         ],
         working=sheet,
         slips={
-            "the steel's force added": sheet["F_c"] + sheet["F_s"],
-            "the steel left out": sheet["F_c"],
-            "f_ck for f_cd": slipped(sheet, f_cd=given["fck"]),
+            Slip("the steel's force added", "Did you add the steel's force? It pulls, so subtract it."): sheet["F_c"]
+            + sheet["F_s"],
+            Slip("the steel left out", "That is the concrete's force. Subtract the steel's."): sheet["F_c"],
+            FCK_FOR_FCD: slipped(sheet, f_cd=given["fck"]),
             other_alpha()[0]: slipped(sheet, alpha_cc=other_alpha()[1]),
-            "h for d": sheet["F_c"] * section.h / section.d - sheet["F_s"],
-            "the 0.8·x block for the parabola-rectangle": slipped(sheet, alpha=0.8),
+            H_FOR_D: sheet["F_c"] * section.h / section.d - sheet["F_s"],
+            Slip(
+                "the 0.8·x block for the parabola-rectangle",
+                "That is right for the rectangular block, but this question asks for the parabola-rectangle law.",
+            ): slipped(sheet, alpha=0.8),
         },
         sketch=drawn(**given),
     )
@@ -131,7 +151,8 @@ def _under_force(N: int, **given: Any) -> Calculation:
     section, words = beam(**given)
     found = bending.resistance(section, N * kN)
     return Calculation(
-        f"{words} What is M_Rd, about mid-depth, under a compression of {N} kN? Use the parabola-rectangle law.",
+        f"{words} What is M_Rd, about mid-depth, under a compression of {N} kN? Use the parabola-rectangle law."
+        f"{take_alpha()}",
         found.M_Rd,
         "kN·m",
         hints=[
@@ -143,8 +164,10 @@ def _under_force(N: int, **given: Any) -> Calculation:
         ],
         working=found,
         slips={
-            "moments about the steel": found.M_Rd + N * kN * (section.d - section.h / 2),
-            "N left out": bending.resistance(section).M_Rd,
+            Slip(
+                "moments about the steel", "Did you take moments about the steel? The question asks for mid-depth."
+            ): found.M_Rd + N * kN * (section.d - section.h / 2),
+            Slip("N left out", "Did you leave out the axial force?"): bending.resistance(section).M_Rd,
             **wrong_strengths(section, N * kN),
         },
         sketch=drawn(**given),
@@ -179,7 +202,7 @@ def _described(b: int, h: int, fck: int, bars: str) -> tuple[dict[str, float], s
     area, d = row(bars)[2], h - _D_2
     words = (
         f"A column has b = {b} mm, h = {h} mm and f_ck = {fck} MPa. It has {bars} ({area} mm²) of B500 at each of two "
-        f"faces, with d = {d} mm and d_2 = {_D_2} mm."
+        f"faces, with d = {d} mm and d_2 = {_D_2} mm. {GROSS}{take_alpha()}"
     )
     return dict(_GIVEN | factors(), b=b, h=h, d=d, A_s=area, A_s2=area, f_ck=fck), words
 
@@ -215,12 +238,22 @@ def _point(xi: float, **column: Any) -> InParts:
             "M_Rd": "Take each force times its distance from the centre line, at h/2. All three turn the same way.",
         },
         slips={
-            "a block as deep as x": step(S.F_c, S.f_cd * S.b * S.x),
-            "a stress above f_yd in the top bars": step(_F_s2, S.A_s2 * S.E_s * _eps_s2),
-            "f_yd for the stress of elastic bars": step(_F_s, S.A_s * S.f_yd),
-            "the pull added to the pushes": step(S.N, S.F_c + _F_s2 + _F_s),
-            "the pull's moment subtracted": step(S.M_Rd, _concrete_moment + _top_moment - _bottom_moment),
-            "moments about the bottom bars": step(S.M_Rd, S.F_c * (S.d - 0.4 * S.x) + _F_s2 * (S.d - S.d_2)),
+            DEEP_BLOCK: step(S.F_c, S.f_cd * S.b * S.x),
+            Slip(
+                "a stress above f_yd in the top bars", "Did you use E_s·ε_s2? The stress cannot be more than f_yd."
+            ): step(_F_s2, S.A_s2 * S.E_s * _eps_s2),
+            NOT_YIELDED: step(_F_s, S.A_s * S.f_yd),
+            Slip("the pull added to the pushes", "Did you add the pull of the bottom bars? Subtract it."): step(
+                S.N, S.F_c + _F_s2 + _F_s
+            ),
+            Slip(
+                "the pull's moment subtracted",
+                "Did you subtract the moment of the pull? It turns the same way as the others.",
+            ): step(S.M_Rd, _concrete_moment + _top_moment - _bottom_moment),
+            Slip(
+                "moments about the bottom bars",
+                "Did you take moments about the bottom bars? Take them about the centre line.",
+            ): step(S.M_Rd, S.F_c * (S.d - 0.4 * S.x) + _F_s2 * (S.d - S.d_2)),
         },
         sketch=_column(**column),
     )
@@ -275,10 +308,16 @@ def _resistance(share: float, **column: Any) -> InParts:
             "M_Rd": "Take each of the three forces times its distance from the centre line.",
         },
         slips={
-            "the block's depth, 0.8·x, for x": step(x_1, _N_Ed / (S.f_cd * S.b)),
-            "the first x, which holds only if both rows yield": step(S.x, x_1),
-            "f_yd for the stress of elastic bars": step(S.sigma_s, S.f_yd),
-            "the pull's moment subtracted": step(S.M_Rd, _concrete_moment + _top_moment - _bottom_moment),
+            BLOCK_FOR_X: step(x_1, _N_Ed / (S.f_cd * S.b)),
+            Slip(
+                "the first x, which holds only if both rows yield",
+                "This x holds only if both rows yield. Check their strains.",
+            ): step(S.x, x_1),
+            NOT_YIELDED: step(S.sigma_s, S.f_yd),
+            Slip(
+                "the pull's moment subtracted",
+                "Did you subtract the moment of the pull? It turns the same way as the others.",
+            ): step(S.M_Rd, _concrete_moment + _top_moment - _bottom_moment),
         },
         sketch=_column(**column),
     )
@@ -356,12 +395,19 @@ def _least(h: int, N: int, M: int) -> Calculation:
         step(e_0, greatest(S.h / 30, 20), "EN 1992-1-1 6.1(4)"),
         step(_M_Ed, greatest(found, _N_Ed * e_0), "the larger of the two; M_1 is from the analysis"),
     )
-    slips = {"the two moments added": M * kNm + N * kN * sheet["e_0"]}
+    slips = {
+        Slip("the two moments added", "Did you add the two moments? Take the larger one."): M * kNm
+        + N * kN * sheet["e_0"]
+    }
     if sheet["M_Ed"] > 1.02 * M * kNm:
-        slips["the least eccentricity left out"] = M * kNm
-        slips["the smaller of h/30 and 20 mm"] = N * kN * min(h / 30, 20)
+        slips[Slip("the least eccentricity left out", "Did you forget the least eccentricity?")] = M * kNm
+        slips[Slip("the smaller of h/30 and 20 mm", "Did you take the smaller of h/30 and 20 mm? Take the larger.")] = (
+            N * kN * min(h / 30, 20)
+        )
     else:
-        slips["N·e_0, although it is the smaller moment"] = N * kN * sheet["e_0"]
+        slips[
+            Slip("N·e_0, although it is the smaller moment", "That is N_Ed·e_0. The other moment is larger here.")
+        ] = N * kN * sheet["e_0"]
     return Calculation(
         f"A short column is {h} mm deep in the direction of bending. The analysis of the building gives it N_Ed = {N} "
         f"kN and a moment of {M} kN·m, which already includes N_Ed·e_i for a column that is not quite upright. "
@@ -408,7 +454,7 @@ def _steel(b: int, h: int, fck: int, demand: float) -> InParts:
     return InParts(
         f"A column is {b} mm wide and {h} mm deep, with f_ck = {fck} MPa. It must carry N_Ed = {N} kN with M_Ed = {M} "
         f"kN·m. It will have equal rows of B500 bars, {_D_2} mm from each of two faces. Find the area A_s of one row, "
-        "by the rectangular block.",
+        f"by the rectangular block. {GROSS}{take_alpha()}",
         sheet,
         {
             "x": "Assume that both rows yield. Their forces cancel, so the concrete alone balances N_Ed. Then check "
@@ -417,14 +463,21 @@ def _steel(b: int, h: int, fck: int, demand: float) -> InParts:
             "A_s": "The two rows make a pair of forces, d − d_2 apart. They carry what the concrete leaves of M_Ed.",
         },
         slips={
-            "f_ck for f_cd": step(S.f_cd, S.f_ck),
-            "the block's depth, 0.8·x, for x": step(S.x, _N_Ed / (S.f_cd * S.b)),
-            "a beam's lever arm, d − 0.4·x": step(M_c, _N_Ed * (S.d - 0.4 * S.x)),
-            "the area of both rows": step(A_s, 2 * (_M_Ed - M_c) / (S.f_yd * (S.d - S.d_2))),
-            "the area halved, although the formula gives one row": step(
-                A_s, (_M_Ed - M_c) / (2 * S.f_yd * (S.d - S.d_2))
+            FCK_FOR_FCD: step(S.f_cd, S.f_ck),
+            BLOCK_FOR_X: step(S.x, _N_Ed / (S.f_cd * S.b)),
+            Slip(
+                "a beam's lever arm, d − 0.4·x", "Did you measure to the bottom bars? Measure to the centre line."
+            ): step(M_c, _N_Ed * (S.d - 0.4 * S.x)),
+            Slip("the area of both rows", "That is the area of both rows. Give one row."): step(
+                A_s, 2 * (_M_Ed - M_c) / (S.f_yd * (S.d - S.d_2))
             ),
-            "the concrete's moment left out": step(A_s, _M_Ed / (S.f_yd * (S.d - S.d_2))),
+            Slip(
+                "the area halved, although the formula gives one row",
+                "Did you halve the area? The formula gives one row already.",
+            ): step(A_s, (_M_Ed - M_c) / (2 * S.f_yd * (S.d - S.d_2))),
+            Slip("the concrete's moment left out", "Did you forget to subtract the concrete's moment?"): step(
+                A_s, _M_Ed / (S.f_yd * (S.d - S.d_2))
+            ),
         },
     )
 
@@ -488,7 +541,7 @@ def _bars(b: int, fck: int, heavy: float, demand: float) -> OpenDesign:
         f"= {M} kN·m. Its axial force is {forces[0]} kN with the floors full, and {forces[1]} kN with the floors "
         f"empty. Choose one row of B500 bars, to be used at both faces, with d_2 = {_D_2} mm. The column must resist "
         "both cases by the rectangular block, and keep to the least and the most steel. The bars must fit inside Ø8 "
-        "links with 30 mm of cover, with gaps of at least 25 mm.",
+        f"links with 30 mm of cover, with gaps of at least 25 mm.{take_alpha()}",
         {
             "bars": Choice("the number of bars in one row", range(2, 6)),
             "diameter": Choice("their diameter", (12, 14, 16, 18, 20, 22, 25), "mm"),
@@ -523,9 +576,19 @@ def _pivot(h: int, bottom: float) -> Calculation:
         ],
         working=sheet,
         slips={
-            "pivot B, which holds only while x is at most h": 0.0035,
-            "2 ‰ at the top, which holds only for a uniform strain": 0.002,
-            "3h/7 and 4h/7 exchanged": 0.002 + (0.002 - bottom / 1e3) * 4 / 3,
-            "C at mid-depth": 0.004 - bottom / 1e3,
+            Slip(
+                "pivot B, which holds only while x is at most h", "The top reaches 3.5 ‰ only while x is at most h."
+            ): 0.0035,
+            Slip(
+                "2 ‰ at the top, which holds only for a uniform strain",
+                "The top stops at 2 ‰ only if the strain is uniform. Here it is not.",
+            ): 0.002,
+            Slip("3h/7 and 4h/7 exchanged", "Did you swap 3h/7 and 4h/7? C is nearer to the top."): 0.002
+            + (0.002 - bottom / 1e3) * 4 / 3,
+            Slip("C at mid-depth", "Did you put C at mid-depth? With ε_c2 = 2 ‰, it lies 3h/7 below the top."): 0.004
+            - bottom / 1e3,
+        },
+        alternatives={
+            f"{_BILINEAR} With ε_c3, C lies at mid-depth.": slipped(sheet, eps_c2=Concrete(30).eps_c3, y_C=h / 2)
         },
     )

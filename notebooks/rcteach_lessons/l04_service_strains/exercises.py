@@ -15,6 +15,7 @@ from rcteach.course import (
     InParts,
     OpenDesign,
     Rule,
+    Slip,
     Trial,
     exercise,
     step,
@@ -26,7 +27,7 @@ from rcteach.derive import section as geometry
 from rcteach.derive import service as F
 from rcteach.derive import symbols as S
 from rcteach.units import kNm
-from rcteach.working.formula import Sym, hold
+from rcteach.working.formula import Sym, greatest, hold
 from rcteach.working.sheet import Sheet
 
 from ..common import sketches
@@ -43,6 +44,8 @@ from ..common.beams import (
     drawn,
     service_moment,
 )
+from ..common.conventions import by_table
+from ..common.slips import D_FOR_Z, H_FOR_D, OWN_WEIGHT
 
 LESSON = "04_service_strains"
 
@@ -88,10 +91,16 @@ def _moments(span: float, g: int, q: int, use: str) -> InParts:
             "M_qp": "Only the share ψ_2 of the variable load stays on. All of the permanent load does.",
         },
         slips={
-            "the design load, with its partial factors": step(design.w_k, design_load(permanent, design.q)),
-            "the beam's own weight left out": step(design.g_0, 0 * S.b),
-            "ψ_2 on the whole load": step(design.w_qp, design.psi_2 * (permanent + design.q)),
-            "an office's ψ_2": step(design.w_qp, permanent + 0.3 * design.q),
+            Slip(
+                "the design load, with its partial factors", "Did you use partial factors? Service loads have none."
+            ): step(design.w_k, design_load(permanent, design.q)),
+            OWN_WEIGHT: step(design.g_0, 0 * S.b),
+            Slip(
+                "ψ_2 on the whole load", "Did you multiply the whole load by ψ_2? It reduces only the variable load."
+            ): step(design.w_qp, design.psi_2 * (permanent + design.q)),
+            Slip("an office's ψ_2", "Did you take ψ_2 = 0.3? That is for an office."): step(
+                design.w_qp, permanent + 0.3 * design.q
+            ),
         },
     )
 
@@ -108,9 +117,12 @@ def _moments(span: float, g: int, q: int, use: str) -> InParts:
 def _uncracked(**given: Any) -> InParts:
     section, words = beam(**given)
     first = step(E.M_cr, S.f_ctm * E.W, "the bottom face reaches f_ctm")
+    sheet = work(section.sheet(), *_MODULI, *E.RECTANGLE.uncracked, E.modulus, materials.f_ctm, first)
+    net = [step(line.symbol, line.expr.subs(S.alpha_e, S.alpha_e - 1)) for line in E.RECTANGLE.uncracked]
+    flexural = step(E.M_cr, greatest(1.6 - S.h / 1000, 1) * S.f_ctm * E.W)
     return InParts(
         f"{words} Find its cracking moment from the transformed section.",
-        work(section.sheet(), *_MODULI, *E.RECTANGLE.uncracked, E.modulus, materials.f_ctm, first),
+        sheet,
         {
             "alpha_e": r"$E_{cm} = 22000\,(f_{cm}/10)^{0.3}$ in MPa, with f_cm = f_ck + 8. Then α_e = E_s/E_cm.",
             "y_I": "There are two areas: b·h at the depth h/2, and α_e·A_s at the depth d. Find their centroid.",
@@ -119,13 +131,26 @@ def _uncracked(**given: Any) -> InParts:
             "M_cr": r"The bottom face is h − y_I from the centroid. It cracks at $f_{ctm} = 0.3\,f_{ck}^{2/3}$.",
         },
         slips={
-            "the modular ratio upside down": _UPSIDE_DOWN,
-            "f_ck for f_cm in E_cm": _FCK_IN_MODULUS,
-            "the centroid at mid-depth": step(E.y_I, S.h / 2),
-            "the bars left out of I_I": step(E.I_I, S.b * S.h**3 / 12),
-            "the distance to the top face, not the bottom": step(E.W, E.I_I / E.y_I),
-            "the quick estimate b·h²/6, which leaves out the bars": step(E.W, S.b * S.h**2 / 6),
-            "f_ck for f_ctm": step(S.f_ctm, S.f_ck),
+            Slip("the modular ratio upside down", "Is your ratio upside down? α_e is E_s/E_cm."): _UPSIDE_DOWN,
+            Slip("f_ck for f_cm in E_cm", "Did you find E_cm from f_ck? It takes f_cm."): _FCK_IN_MODULUS,
+            Slip("the centroid at mid-depth", "That is mid-depth. The bars pull the centroid down."): step(
+                E.y_I, S.h / 2
+            ),
+            Slip("the bars left out of I_I", "Did you leave the bars out of I_I?"): step(E.I_I, S.b * S.h**3 / 12),
+            Slip(
+                "the distance to the top face, not the bottom",
+                "Did you use y_I? The bottom face cracks, and it is h − y_I from the centroid.",
+            ): step(E.W, E.I_I / E.y_I),
+            Slip(
+                "the quick estimate b·h²/6, which leaves out the bars",
+                "Did you use b·h²/6? That is a useful estimate, but this question counts the bars too.",
+            ): step(E.W, S.b * S.h**2 / 6),
+            Slip("f_ck for f_ctm", "Did you use f_ck? Concrete cracks at f_ctm."): step(S.f_ctm, S.f_ck),
+        },
+        alternatives={
+            "Some books count the bars as (α_e − 1)·A_s, and we count α_e·A_s.": net,
+            "Some books take the tensile strength in bending, f_ctm,fl, and we take f_ctm.": flexural,
+            **by_table(sheet, "E_cm", "f_ctm"),
         },
         sketch=drawn(**given),
     )
@@ -157,13 +182,27 @@ def _at_a_crack(stress: int, **given: Any) -> InParts:
             "sigma_c": "Use σ = M·y/I for the top face, which is x from the neutral axis.",
         },
         slips={
-            "the bars not multiplied by α_e": step(S.x, E.RECTANGLE.axis.expr.subs(S.alpha_e, 1)),
-            "the block's second moment about its own middle": step(E.I_cr, S.b * S.x**3 / 12 + area * (S.d - S.x) ** 2),
-            "the lever arm of the block at failure": step(S.z, S.d - 0.4 * S.x),
-            "h for d": step(S.z, S.h - S.x / 3),
-            "α_e left out of the steel's stress": step(S.sigma_s, S.M * (S.d - S.x) / E.I_cr),
-            "the triangle's mean stress for σ_c, which is twice as large": step(S.sigma_c, S.M / (S.b * S.x * S.z)),
-            "the uncracked rectangle for σ_c": step(S.sigma_c, 6 * S.M / (S.b * S.h**2)),
+            Slip("the bars not multiplied by α_e", "Did you forget to multiply the area of the bars by α_e?"): step(
+                S.x, E.RECTANGLE.axis.expr.subs(S.alpha_e, 1)
+            ),
+            Slip(
+                "the block's second moment about its own middle",
+                "Did you use b·x³/12? About the neutral axis it is b·x³/3.",
+            ): step(E.I_cr, S.b * S.x**3 / 12 + area * (S.d - S.x) ** 2),
+            Slip(
+                "the lever arm of the block at failure", "Did you use d − 0.4·x? In service the block is a triangle."
+            ): step(S.z, S.d - 0.4 * S.x),
+            H_FOR_D: step(S.z, S.h - S.x / 3),
+            Slip(
+                "α_e left out of the steel's stress", "Did you leave out α_e? M·y/I alone gives a stress in concrete."
+            ): step(S.sigma_s, S.M * (S.d - S.x) / E.I_cr),
+            Slip(
+                "the triangle's mean stress for σ_c, which is twice as large",
+                "That is the mean stress of the triangle. The top has twice as much.",
+            ): step(S.sigma_c, S.M / (S.b * S.x * S.z)),
+            Slip("the uncracked rectangle for σ_c", "Did you use b·h²/6? This section has cracked."): step(
+                S.sigma_c, 6 * S.M / (S.b * S.h**2)
+            ),
         },
         sketch=drawn(**given),
     )
@@ -251,7 +290,8 @@ def _bars(b: int, h: int, fck: int, rho: float) -> OpenDesign:
         f"A beam stands outdoors, in rain and frost. It has b = {b} mm, h = {h} mm, d = {d} mm and f_ck = {fck} MPa. "
         f"For its strength it needs at least {least} mm² of B500 steel, and for x/d ≤ 0.45 at failure it may have at "
         f"most {most} mm². Choose one row of bars that also meets both stress limits under M_k = {M} kN·m. Keep d as "
-        "given. The stirrups are Ø8, with the cover c_nom = 40 mm. Leave at least 25 mm between the bars.",
+        "given. The stirrups are Ø8, with the cover c_nom = 40 mm. Leave at least 25 mm between the bars. "
+        "Find the stresses without creep.",
         {
             "bars": Choice("the number of bars", range(2, 8)),
             "diameter": Choice("their diameter", (16, 18, 20, 22, 25), "mm"),
@@ -278,7 +318,8 @@ def _first_cycle(**given: Any) -> Calculation:
 
     return Calculation(
         f"{words} In a laboratory test it carries {service_moment(section)} kN·m. "
-        "What depth x does the first cycle of the ZI method give, with γ_Fk = 1.3?",
+        "What depth x does the first cycle of the ZI method give, with γ_Fk = 1.3? Take the concrete's properties "
+        "from the formulas of Table 3.1, without rounding them.",
         found.x,
         "mm",
         hints=[
@@ -288,10 +329,12 @@ def _first_cycle(**given: Any) -> Calculation:
         ],
         working=found,
         slips={
-            "γ_Fk left out": depth(gamma_Fk=1),
-            "h for d": found.xi * section.h,
-            "ξ for x": found.xi,
-            "a triangle for the curved block": depth(omega_nc=0.5),
+            Slip("γ_Fk left out", "Did you leave out γ_Fk?"): depth(gamma_Fk=1),
+            H_FOR_D: found.xi * section.h,
+            Slip("ξ for x", "That is ξ. Multiply it by d."): found.xi,
+            Slip("a triangle for the curved block", "Did you take a triangle? The ZI block is curved."): depth(
+                omega_nc=0.5
+            ),
         },
         sketch=drawn(**given),
     )
@@ -313,9 +356,9 @@ def _steel_strain(**given: Any) -> Calculation:
         ],
         working=found,
         slips={
-            "d for z": found.eps_s * found.z / section.d,
-            "h for d": found.eps_s * found.z / (found.z + 50),
-            "ε_c for ε_s": found.eps_c,
+            D_FOR_Z: found.eps_s * found.z / section.d,
+            H_FOR_D: found.eps_s * found.z / (found.z + 50),
+            Slip("ε_c for ε_s", "That is the concrete's strain, not the steel's."): found.eps_c,
         },
         sketch=drawn(**given),
     )
@@ -357,12 +400,19 @@ def _by_str(stress: int, **given: Any) -> InParts:
             "eps_s": "The steel's force is M/z. Divide it by A_s for the stress, and by E_s for the strain.",
         },
         slips={
-            "ρ in per cent": step(S.rho, 100 * S.A_s / (S.b * S.d)),
-            "f_cd for f_ck in δ": step(F.delta, annex().gamma_c / annex().alpha_cc * S.M / (S.b * S.d**2 * S.f_ck)),
-            "a triangle for STR's block": step(S.z, S.d * (1 - S.xi / 3)),
-            "h for d": step(S.z, S.h - S.xi * S.d / 2),
-            "d for z": step(S.eps_s, S.M / (S.d * S.A_s * S.E_s)),
+            Slip("ρ in per cent", "Did you enter ρ in per cent? Take it as a plain number."): step(
+                S.rho, 100 * S.A_s / (S.b * S.d)
+            ),
+            Slip("f_cd for f_ck in δ", "Did you use f_cd in δ? It takes f_ck."): step(
+                F.delta, annex().gamma_c / annex().alpha_cc * S.M / (S.b * S.d**2 * S.f_ck)
+            ),
+            Slip("a triangle for STR's block", "Did you take a triangle? STR's block is a rectangle."): step(
+                S.z, S.d * (1 - S.xi / 3)
+            ),
+            H_FOR_D: step(S.z, S.h - S.xi * S.d / 2),
+            D_FOR_Z: step(S.eps_s, S.M / (S.d * S.A_s * S.E_s)),
         },
+        alternatives=by_table(sheet, "E_cm"),
         sketch=drawn(**given),
     )
 
@@ -381,7 +431,8 @@ def _linear() -> Derivation:
         working=r"Divided by b·d², the equation is $\xi^2/2 = \alpha_e\,\rho\,(1 - \xi)$. Its positive root is "
         r"$\xi = \sqrt{(\alpha_e\,\rho)^2 + 2\,\alpha_e\,\rho} - \alpha_e\,\rho$.",
         slips={
-            "the 1/2 of the triangle left out": F.zi_xi.expr.subs(F.s, s / 2),
-            "the negative root": -s - F.zi_xi.expr.subs(F.s, s),
+            Slip("the 1/2 of the triangle left out", "Did you lose the 1/2 in b·x²/2?"): F.zi_xi.expr.subs(F.s, s / 2),
+            Slip("the negative root", "That is the negative root. A depth is positive."): -s
+            - F.zi_xi.expr.subs(F.s, s),
         },
     )

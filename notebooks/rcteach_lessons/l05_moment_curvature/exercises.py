@@ -13,6 +13,7 @@ from rcteach.course import (
     InParts,
     OpenDesign,
     Rule,
+    Slip,
     Trial,
     exercise,
     slipped,
@@ -29,6 +30,7 @@ from rcteach.working.sheet import Sheet
 
 from ..common import sketches
 from ..common.beams import CLASSES, DEPTHS, WIDTHS, annex, beam, drawn
+from ..common.slips import H_FOR_D
 
 LESSON = "05_moment_curvature"
 _MEANS = "Use f_cm and f_yk, with α = 0.74, β = 0.43 and ε_cu1 = 3.5 ‰ at failure."
@@ -81,9 +83,9 @@ def _cracks(b: int, h: int, fck: int) -> Calculation:
         ],
         working=sheet,
         slips={
-            "f_ctk for f_ctm": 0.7 * sheet["M_cr"],
-            "f_ck for f_ctm": slipped(sheet, f_ctm=fck),
-            "d for h": slipped(sheet, h=h - 50),
+            Slip("f_ctk for f_ctm", "Did you use f_ctk? This estimate takes the mean, f_ctm."): 0.7 * sheet["M_cr"],
+            Slip("f_ck for f_ctm", "Did you use f_ck? Concrete cracks at f_ctm."): slipped(sheet, f_ctm=fck),
+            Slip("d for h", "Did you use d? This formula takes the whole depth h."): slipped(sheet, h=h - 50),
         },
         sketch=sketches.SECTION,
     )
@@ -104,7 +106,13 @@ def _yield(h: int, top: float) -> Calculation:
             "For an answer in 1/m, take the strains as plain numbers (2.5 ‰ is 0.0025) and d in m.",
         ],
         working=sheet,
-        slips={"h for d": slipped(sheet, d=h), "the strains subtracted": slipped(sheet, eps_c=-top / 1e3)},
+        slips={
+            H_FOR_D: slipped(sheet, d=h),
+            Slip(
+                "the strains subtracted",
+                "Did you subtract the strains? They lie on opposite sides of zero, so add them.",
+            ): slipped(sheet, eps_c=-top / 1e3),
+        },
         sketch=sketches.IN_SERVICE,
     )
 
@@ -120,8 +128,12 @@ def _failure() -> Derivation:
         working=r"Equal forces give $x_u = \frac{A_s\,f_{yk}}{\alpha\,f_{cm}\,b}$, and "
         r"$\kappa_u = \varepsilon_{cu1}/x_u$. Twice the steel gives half the curvature.",
         slips={
-            "x times the strain, not the strain over x": S.eps_cu1 * depth,
-            "no brackets round (A_s * f_yk), so that f_yk multiplies": S.eps_cu1 / depth * S.f_yk**2,
+            Slip("x times the strain, not the strain over x", "Did you multiply by x_u? Divide by it."): S.eps_cu1
+            * depth,
+            Slip(
+                "no brackets round (A_s * f_yk), so that f_yk multiplies",
+                "Did you forget the brackets round (A_s * f_yk)?",
+            ): S.eps_cu1 / depth * S.f_yk**2,
         },
     )
 
@@ -142,11 +154,21 @@ def _under_load(h: int, bars: str, share: float) -> Calculation:
     sheet = work(dict(M=M * kNm, E_cm=31500, I_I=I_I * 1e9, I_cr=I_cr * 1e9))
     if M_cr < M:
         sheet.say("M is more than M_cr, so the section has cracked.")
-        right, wrong, slip = E.I_cr, I_I, "the uncracked section for a cracked one"
+        right, wrong, slip = (
+            E.I_cr,
+            I_I,
+            Slip("the uncracked section for a cracked one", "Did you use I_I? This section has cracked."),
+        )
     else:
         sheet.say("M is less than M_cr, so the section has not cracked.")
-        right, wrong, slip = E.I_I, I_cr, "the cracked section for an uncracked one"
+        right, wrong, slip = (
+            E.I_I,
+            I_cr,
+            Slip("the cracked section for an uncracked one", "Did you use I_cr? This section has not cracked."),
+        )
     sheet.run(step(S.kappa, S.M / (S.E_cm * right), "the moment over the stiffness"))
+    zeta = max(1 - (M_cr / M) ** 2, 0)
+    mean = zeta * sheet["kappa"] + (1 - zeta) * M * kNm / (sheet["E_cm"] * sheet["I_I"])
     return Calculation(
         f"A section has E_cm = 31500 MPa, I_I = {I_I:g} × 10⁹ mm⁴, I_cr = {I_cr:g} × 10⁹ mm⁴ and M_cr = {M_cr} kN·m. "
         f"It is loaded for the first time, with {M} kN·m, and its steel stays elastic. What is its curvature?",
@@ -157,7 +179,15 @@ def _under_load(h: int, bars: str, share: float) -> Calculation:
             "Use κ = M/(E·I) in N and mm. The result is in 1/mm, so multiply it by 1000.",
         ],
         working=sheet,
-        slips={slip: slipped(sheet, **{right.name: wrong * 1e9}), "E_s for E_cm": slipped(sheet, E_cm=200e3)},
+        slips={
+            slip: slipped(sheet, **{right.name: wrong * 1e9}),
+            Slip("E_s for E_cm", "Did you use E_s? The transformed section is all concrete, so use E_cm."): slipped(
+                sheet, E_cm=200e3
+            ),
+        },
+        alternatives={
+            "EC2's mean curvature counts the concrete between the cracks. We take the section at a crack.": mean
+        },
     )
 
 
@@ -187,13 +217,25 @@ def _points(**given: Any) -> InParts:
             "With x_u in mm you get 1/mm, so multiply by 1000.",
         },
         slips={
-            "the bars not multiplied by α_e": step(S.x, E.RECTANGLE.axis.expr.subs(S.alpha_e, 1)),
-            "f_yd for f_yk": step(S.F_s, S.A_s * S.f_yk / annex().gamma_s),
-            "d for z at yield": step(_M_y, S.A_s * S.f_yk * S.d),
-            "d for d − x": step(_kappa_y, _eps_y / S.d),
-            "the design yield strain": step(_eps_y, S.f_yk / (annex().gamma_s * S.E_s)),
-            "f_ck for f_cm in the block": step(_x_u, S.A_s * S.f_yk / (F.alpha * S.f_ck * S.b)),
-            "the elastic x at failure": step(_kappa_u, S.eps_cu1 / S.x),
+            Slip("the bars not multiplied by α_e", "Did you forget to multiply the area of the bars by α_e?"): step(
+                S.x, E.RECTANGLE.axis.expr.subs(S.alpha_e, 1)
+            ),
+            Slip("f_yd for f_yk", "Did you use f_yd? This formula takes f_yk."): step(
+                S.F_s, S.A_s * S.f_yk / annex().gamma_s
+            ),
+            Slip("d for z at yield", "Did you use d in place of the lever arm?"): step(_M_y, S.A_s * S.f_yk * S.d),
+            Slip("d for d − x", "Did you use d? The steel is d − x from the neutral axis."): step(
+                _kappa_y, _eps_y / S.d
+            ),
+            Slip("the design yield strain", "Did you use f_yd for the yield strain? Use f_yk."): step(
+                _eps_y, S.f_yk / (annex().gamma_s * S.E_s)
+            ),
+            Slip("f_ck for f_cm in the block", "Did you use f_ck in the block? Use f_cm."): step(
+                _x_u, S.A_s * S.f_yk / (F.alpha * S.f_ck * S.b)
+            ),
+            Slip("the elastic x at failure", "Did you use the x at yield? At failure, use x_u."): step(
+                _kappa_u, S.eps_cu1 / S.x
+            ),
         },
         sketch=drawn(**given),
     )

@@ -14,6 +14,7 @@ from rcteach.course import (
     InParts,
     OpenDesign,
     Rule,
+    Slip,
     Trial,
     exercise,
     slipped,
@@ -29,6 +30,7 @@ from rcteach.working.formula import Sym, hold
 
 from ..common import sketches
 from ..common.beams import CLASSES, STRENGTHS, beam, drawn, row
+from ..common.conventions import take_alpha
 
 LESSON = "06_long_term_curvature"
 
@@ -47,18 +49,25 @@ def _creep(fck: int, RH: int, h0: int, t0: int) -> Calculation:
     at_loading = elastic.renamed(creep.F.age_factor, ((creep.F.t_adj, creep.F.t_0),))
     sheet.run(creep.F.humidity_factor, creep.F.strength_factor, at_loading, creep.F.final)
     slips = {
-        "f_ck for f_cm": slipped(sheet, f_cm=fck),
-        "a fraction for % in RH": slipped(sheet, RH=RH / 100),
-        "1 + φ for φ": 1 + sheet["phi"],
+        Slip("f_ck for f_cm", "Did you use f_ck in place of the mean strength f_cm?"): slipped(sheet, f_cm=fck),
+        Slip("a fraction for % in RH", "Did you enter RH as a fraction? It goes in per cent."): slipped(
+            sheet, RH=RH / 100
+        ),
+        Slip("1 + φ for φ", "That is 1 + φ. Give φ alone."): 1 + sheet["phi"],
     }
     dryness, strength = (1 - RH / 100) / (0.1 * h0 ** (1 / 3)), 35 / (fck + 8)
     other = 1 + dryness if fck + 8 > 35 else (1 + dryness * strength**0.7) * strength**0.2
     if abs(other / sheet["phi_RH"] - 1) > 0.02:
-        slips["the wrong form of the humidity factor for this f_cm"] = slipped(sheet, phi_RH=other)
+        slips[
+            Slip(
+                "the wrong form of the humidity factor for this f_cm",
+                "The humidity factor has two forms. Did you take the one for this f_cm?",
+            )
+        ] = slipped(sheet, phi_RH=other)
     return Calculation(
         f"Concrete with f_ck = {fck} MPa and normal cement is loaded at {t0} days, in air of {RH} % humidity. "
         f"Its notional "
-        f"size is {h0} mm. What is its final creep coefficient?",
+        f"size is {h0} mm. What is its final creep coefficient, by the formulas of EC2's Annex B?",
         sheet["phi"],
         "",
         hints=[
@@ -97,9 +106,11 @@ def _mean(share: float, uncracked: float, cracked: float) -> Calculation:
         ],
         working=sheet,
         slips={
-            "a short-term β": slipped(sheet, beta=1),
-            "the weights swapped": slipped(sheet, zeta=1 - sheet["zeta"]),
-            "M_cr/M not squared": slipped(sheet, zeta=1 - share / 2),
+            Slip("a short-term β", "Did you take β = 1? A load that stays has β = 0.5."): slipped(sheet, beta=1),
+            Slip("the weights swapped", "Did you swap the weights? ζ goes with the cracked curvature."): slipped(
+                sheet, zeta=1 - sheet["zeta"]
+            ),
+            Slip("M_cr/M not squared", "Did you forget to square M_cr/M?"): slipped(sheet, zeta=1 - share / 2),
         },
     )
 
@@ -123,9 +134,13 @@ def _sag(span: float, kappa: float) -> Calculation:
             sheet,
         ],
         slips={
-            "5/384 for 5/48": slipped(sheet, K=5 / 384),
-            "a point load's K": slipped(sheet, K=1 / 12),
-            "a uniform curvature's K": slipped(sheet, K=1 / 8),
+            Slip(
+                "5/384 for 5/48", "Did you use 5/384? That goes with the load. With the curvature, K is 5/48."
+            ): slipped(sheet, K=5 / 384),
+            Slip("a point load's K", "Did you take K = 1/12? That is for a point load."): slipped(sheet, K=1 / 12),
+            Slip("a uniform curvature's K", "Did you take K = 1/8? That is for the same curvature all along."): slipped(
+                sheet, K=1 / 8
+            ),
         },
     )
 
@@ -148,9 +163,16 @@ def _cantilever() -> Derivation:
             r"The integral of $s^2$ from 0 to L is $L^3/3$. So $\delta = \kappa\,L^2/3$, and K = 1/3.",
         ],
         slips={
-            "the same curvature all along": S.kappa * C.L**2 / 2,
-            "the lever measured from the wall": S.kappa * C.L**2 / 6,
-            "a uniform load for the point load": S.kappa * C.L**2 / 4,
+            Slip(
+                "the same curvature all along", "That holds if κ is the same all along. Here it falls to zero."
+            ): S.kappa * C.L**2 / 2,
+            Slip(
+                "the lever measured from the wall",
+                "Did you measure the lever from the wall? Measure it from the free end.",
+            ): S.kappa * C.L**2 / 6,
+            Slip("a uniform load for the point load", "That is for a uniform load, not a point load."): S.kappa
+            * C.L**2
+            / 4,
         },
     )
 
@@ -223,7 +245,8 @@ def _by_hand(h: int, fck: int, bars: str, span: float, q: int) -> InParts:
         f"{words} It is simply supported over {span:g} m, under a quasi-permanent load of {q} kN/m. Its "
         f"characteristic load is {q + 6} kN/m. Take E_cm = "
         f"{E_cm / 1e3:g} GPa, φ = {phi} and ε_cs = 0.5 ‰. The uncracked section has been done for you: M_cr = {M_cr} "
-        f"kN·m, and κ_I = {uncracked:g} 1/m with creep and shrinkage. Find the final deflection, and check it.",
+        f"kN·m, and κ_I = {uncracked:g} 1/m with creep and shrinkage. Find the final deflection, with one K for the "
+        "whole curvature, and check it.",
         sheet,
         {
             "x": r"This is x after creep. First find $E_{c,eff} = E_{cm}/(1 + \varphi)$ and "
@@ -237,14 +260,30 @@ def _by_hand(h: int, fck: int, bars: str, span: float, q: int) -> InParts:
             "use": "The limit is L/250, with L in mm.",
         },
         slips={
-            "the first day's α_e": step(S.alpha_e, S.E_s / S.E_cm),
-            "E_cm for E_c,eff": step(_kappa_M, S.M / (S.E_cm * elastic.I_cr)),
-            "d for d − x": step(_kappa_cs, eps_cs * S.alpha_e * S.A_s * S.d / elastic.I_cr),
-            "a short-term β": step(C.zeta, 1 - (elastic.M_cr / _M_k) ** 2),
-            "the quasi-permanent moment in ζ": step(C.zeta, 1 - 0.5 * (elastic.M_cr / S.M) ** 2),
-            "L/500, which is for the sag after partitions": step(_use, 500 * _delta / C.L),
-            "the shrinkage left out": step(C.kappa_II, _kappa_M),
-            "5/384 for 5/48": step(_delta, 5 * S.kappa * C.L**2 / 384),
+            Slip("the first day's α_e", "Did you find α_e from E_cm? After creep it takes E_c,eff."): step(
+                S.alpha_e, S.E_s / S.E_cm
+            ),
+            Slip("E_cm for E_c,eff", "Did you use E_cm? After creep, use E_c,eff."): step(
+                _kappa_M, S.M / (S.E_cm * elastic.I_cr)
+            ),
+            Slip("d for d − x", "Did you use d? The steel is d − x from the neutral axis."): step(
+                _kappa_cs, eps_cs * S.alpha_e * S.A_s * S.d / elastic.I_cr
+            ),
+            Slip("a short-term β", "Did you take β = 1? A load that stays has β = 0.5."): step(
+                C.zeta, 1 - (elastic.M_cr / _M_k) ** 2
+            ),
+            Slip(
+                "L/500, which is for the sag after partitions",
+                "Did you use L/500? That limit protects partitions. For appearance it is L/250.",
+            ): step(_use, 500 * _delta / C.L),
+            Slip("the shrinkage left out", "Did you leave out the shrinkage?"): step(C.kappa_II, _kappa_M),
+            Slip("5/384 for 5/48", "Did you use 5/384? That goes with the load. With the curvature, K is 5/48."): step(
+                _delta, 5 * S.kappa * C.L**2 / 384
+            ),
+        },
+        alternatives={
+            "Many books find ζ from the quasi-permanent moment. We take the characteristic one, since cracks do not "
+            "heal.": step(C.zeta, 1 - 0.5 * (elastic.M_cr / S.M) ** 2)
         },
         sketch=drawn(250, h, fck, bars),
     )
@@ -332,19 +371,34 @@ def _slender(fck: int, support: str, needed: int, h: int) -> Calculation:
         *(C.steel_factor, C.allowed_ratio(C.F_steel), step(C.L, C.allowed * S.d, "the longest span")),
     )
     slips = {
-        "the steel provided for the steel required": slipped(sheet, A_req=area),
-        "h for d in the span": sheet["allowed"] * h,
+        Slip(
+            "the steel provided for the steel required",
+            "Did you use the steel provided in place of the steel required?",
+        ): slipped(sheet, A_req=area),
+        Slip("h for d in the span", "Did you multiply by h? The limit is on L/d."): sheet["allowed"] * h,
     }
-    slips["the factor for the spare steel left out"] = sheet["basic"] * section.d
+    slips[
+        Slip(
+            "the factor for the spare steel left out",
+            "That is the basic limit. EC2 lets you raise it for the spare steel.",
+        )
+    ] = sheet["basic"] * section.d
     in_rho = slipped(sheet, rho=area / (250 * section.d))
     if abs(in_rho / sheet["L"] - 1) > 0.012:
-        slips["the steel provided in ρ, which takes the steel required"] = in_rho
+        slips[
+            Slip(
+                "the steel provided in ρ, which takes the steel required",
+                "Did you find ρ from the steel provided? It takes the steel required.",
+            )
+        ] = in_rho
     if support != "simple":
-        slips["K = 1, which is for a simply supported beam"] = slipped(sheet, K=1)
+        slips[Slip("K = 1, which is for a simply supported beam", "Did you take K = 1? This beam is continuous.")] = (
+            slipped(sheet, K=1)
+        )
     return Calculation(
         f"{words} It is {place.get(support, 'an inner span of a continuous beam')}, and carries no partitions. Its "
         f"design moment requires {needed} mm² of steel. What is the longest span that EC2's rule of span over depth "
-        "allows for it?",
+        "allows for it? Use its formula (7.16), with the recommended K.",
         sheet["L"],
         "m",
         hints=[
@@ -384,7 +438,7 @@ def _depth(span: float, load: int, fck: int) -> OpenDesign:
         f"{fck} MPa, and has one row of Ø20 bars of B500, 50 mm above its bottom face. Choose its depth, which may be "
         f"at most {deepest} mm, and its bars. It must be strong enough by the rectangular block, with x/d ≤ 0.45. "
         "It carries no partitions. A beam that passes the rule of span over depth only through spare steel can sag "
-        "too much, so keep L/d within the basic limit λ_0.",
+        f"too much, so keep L/d within the basic limit λ_0.{take_alpha()}",
         {
             "h": Choice("the overall depth", tuple(range(400, deepest + 1, 50)), "mm"),
             "bars": Choice("the number of bars", range(2, 6)),
@@ -392,6 +446,7 @@ def _depth(span: float, load: int, fck: int) -> OpenDesign:
         trial=trial,
         weight=lambda h, bars: h + bars / 100,
         material="concrete",
+        section="h",
         hints=[
             "Start with d near L/17, and round h to a step of 50 mm.",
             "Find the steel required for M_Ed as in lesson 2, through α_m, ξ and z. Round it up to bars of 314 mm².",

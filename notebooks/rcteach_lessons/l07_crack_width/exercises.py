@@ -13,6 +13,7 @@ from rcteach.course import (
     InParts,
     OpenDesign,
     Rule,
+    Slip,
     Trial,
     exercise,
     slipped,
@@ -29,6 +30,8 @@ from rcteach.working.sheet import Sheet
 
 from ..common import sketches
 from ..common.beams import BEAM, STRENGTHS, annex, beam, drawn, row, service_moment, too_weak
+from ..common.conventions import PRINTED, USUAL, printed, take_alpha
+from ..common.slips import D_FOR_Z
 
 LESSON = "07_crack_width"
 
@@ -45,7 +48,7 @@ def _spacing(bar: int, cover: int, ratio: float) -> Calculation:
     sheet = work(dict(bar=bar, c=cover, rho_eff=ratio / 100, k_1=0.8, k_2=0.5), F.close_spacing)
     return Calculation(
         f"A beam in bending has ribbed Ø{bar} bars close together under c = {cover} mm of cover, with ρ_p,eff = "
-        f"{ratio:g} %. What is the largest crack spacing by EC2?",
+        f"{ratio:g} %. What is the largest crack spacing by EC2? {USUAL}",
         sheet["s_r"],
         "mm",
         hints=[
@@ -55,8 +58,13 @@ def _spacing(bar: int, cover: int, ratio: float) -> Calculation:
         ],
         working=sheet,
         slips={
-            "% for a plain ratio": slipped(sheet, rho_eff=ratio),
-            "plain bars for ribbed, or tension for bending": slipped(sheet, k_1=1.6),
+            Slip("% for a plain ratio", "Did you enter the ratio in per cent? 1 % is 0.01."): slipped(
+                sheet, rho_eff=ratio
+            ),
+            Slip(
+                "plain bars for ribbed, or tension for bending",
+                "Is k_1 or k_2 twice too large? The bars are ribbed, and the beam is in bending.",
+            ): slipped(sheet, k_1=1.6),
         },
         sketch=sketches.named("two-covers"),
     )
@@ -70,7 +78,7 @@ def _by_ec2(**given: Any) -> Calculation:
     found = cracking.by_ec2(section, M * kNm, bar, cover, sustained=True)
     return Calculation(
         f"{words} It carries {M} kN·m. The cover to these bars is {cover:g} mm and the load is long-term. What is w_k "
-        "by EC2? Take σ_s from the linear cracked section without creep.",
+        f"by EC2? Take α_e and σ_s from the linear cracked section without creep. {USUAL}",
         found.w_k,
         "mm",
         figures=2,
@@ -82,8 +90,13 @@ def _by_ec2(**given: Any) -> Calculation:
         ],
         working=found,
         slips={
-            "a short-term k_t": slipped(found.sheet, k_t=0.6),
-            "the concrete between cracks left out": slipped(found.sheet, k_t=0),
+            Slip("a short-term k_t", "Did you take k_t = 0.6? A long-term load has 0.4."): slipped(
+                found.sheet, k_t=0.6
+            ),
+            Slip(
+                "the concrete between cracks left out",
+                "Did you leave out the tension in the concrete between the cracks?",
+            ): slipped(found.sheet, k_t=0),
         },
         sketch=drawn(**given),
     )
@@ -104,7 +117,10 @@ def _by_str(**given: Any) -> Calculation:
             "A long-term load widens the cracks by φ_l = 1.6 − 15·ρ, with ρ as a plain number.",
         ],
         working=found,
-        slips={"a short-term φ_l": slipped(found.sheet, phi_l=1), "h for d in ρ": slipped(found.sheet, d=section.h)},
+        slips={
+            Slip("a short-term φ_l", "Did you take φ_l = 1? This load is long-term."): slipped(found.sheet, phi_l=1),
+            Slip("h for d in ρ", "Did you find ρ with h? It takes d."): slipped(found.sheet, d=section.h),
+        },
         sketch=drawn(**given),
     )
 
@@ -164,11 +180,21 @@ def _cover(exposure: str, bar: int, stirrup: int) -> Calculation:
         step(_c_nom, greatest(design.c_min, hold(F.bar - design.bar_w)) + 10, "against rust, and for bond"),
         step(F.c, _c_nom + design.bar_w, "the main bars lie inside the stirrups"),
     )
-    slips = {"the cover to the stirrups, or the 10 mm left out": sheet["c_nom"]}
-    slips["the distance to the bars' centres"] = sheet["c"] + bar / 2
+    slips = {
+        Slip(
+            "the cover to the stirrups, or the 10 mm left out", "Did you stop at the stirrups, or leave out the 10 mm?"
+        ): sheet["c_nom"]
+    }
+    slips[
+        Slip(
+            "the distance to the bars' centres",
+            "Did you measure to the centres of the bars? A cover ends at their surface.",
+        )
+    ] = sheet["c"] + bar / 2
     return Calculation(
         f"A beam {_PLACES[exposure]}. It has Ø{bar} main bars inside Ø{stirrup} stirrups, and must last 50 years. With "
-        "the least nominal cover for rust and bond, what is the cover c to the main bars?",
+        "the least nominal cover for rust and bond, what is the cover c to the main bars? Use EC2's recommended "
+        "values, for the structural class S4.",
         sheet["c"],
         "mm",
         hints=[
@@ -233,7 +259,7 @@ def _by_hand(share: float, **options: Any) -> InParts:
     verdict = "within" if sheet.run(F.width) <= limit else "beyond"
     sheet.say(f"Class XC3 allows {limit:g} mm, so the width is {verdict} the limit.")
     return InParts(
-        f"{words} Find its crack width. Is it within the limit for class XC3? The solution tells you.",
+        f"{words} Find its crack width. Is it within the limit for class XC3? The solution tells you. {USUAL}",
         sheet,
         {
             "sigma_s": "The lever arm of the cracked section is d − x/3.",
@@ -244,15 +270,24 @@ def _by_hand(share: float, **options: Any) -> InParts:
             "w_k": "The width is the spacing times the difference of the strains. 1 ‰ is 0.001.",
         },
         slips={
-            "d for z": step(S.sigma_s, S.M / (S.A_s * S.d)),
-            "the ordinary steel ratio for ρ_p,eff": step(F.rho_eff, S.A_s / (S.b * S.d)),
-            "the cover left out": _close(0, ""),
-            "k_2 = 1, which is for pure tension": step(
+            D_FOR_Z: step(S.sigma_s, S.M / (S.A_s * S.d)),
+            Slip("the ordinary steel ratio for ρ_p,eff", "Did you divide by b·d? This ratio takes b·h_c,ef."): step(
+                F.rho_eff, S.A_s / (S.b * S.d)
+            ),
+            Slip("the cover left out", "Did you leave out the term with the cover c?"): _close(0, ""),
+            Slip("k_2 = 1, which is for pure tension", "Did you take k_2 = 1? In bending it is 0.5."): step(
                 F.s_r, annex().k_3 * F.c + 2 * bond_factor() * F.bar / F.rho_eff
             ),
-            "a plain number for ‰": step(F.eps_diff, _difference.expr / 1000),
-            "a short-term k_t": step(F.eps_diff, _difference.expr.subs(F.k_t, 0.6)),
-            "the concrete between cracks left out": step(F.eps_diff, S.sigma_s / S.E_s),
+            Slip("a plain number for ‰", "Is your strain a plain number? Multiply it by 1000 to get ‰."): step(
+                F.eps_diff, _difference.expr / 1000
+            ),
+            Slip("a short-term k_t", "Did you take k_t = 0.6? A long-term load has 0.4."): step(
+                F.eps_diff, _difference.expr.subs(F.k_t, 0.6)
+            ),
+            Slip(
+                "the concrete between cracks left out",
+                "Did you leave out the tension in the concrete between the cracks?",
+            ): step(F.eps_diff, S.sigma_s / S.E_s),
         },
         sketch=drawn(**options),
     )
@@ -342,12 +377,13 @@ def _bars(b: int, h: int, fck: int, demand: float) -> OpenDesign:
         rules = [
             Rule("strength, M_Ed ≤ M_Rd", M_Ed * kNm, strength, "kN·m", "Add steel."),
             Rule("room for the bars, b_min ≤ b", room, b, "mm", "Take fewer, thicker bars."),
-            Rule("economy, A_s ≤ the most allowed", layer.area, most, "mm²", "Use thinner bars, not more steel."),
+            Rule("economy, A_s ≤ the most allowed", layer.area, most, "mm²", "Use less steel."),
         ]
         if strength < M_Ed * kNm:  # Its steel might yield in service, and then there is no width to find.
             return Trial(rules, section)
         found = cracking.by_ec2(section, M_qp * kNm, diameter, cover, sustained=True)
-        rules.append(Rule("crack width, w_k ≤ w_max", found.w_k, limit, "mm", "Take thinner bars, or more."))
+        advice = "Take more and thinner bars." if room <= b else "Add steel."
+        rules.append(Rule("crack width, w_k ≤ w_max", found.w_k, limit, "mm", advice))
         return Trial(rules, found, found)
 
     counts, diameters = range(2, 9), (12, 14, 16, 20, 25, 28, 32)
@@ -362,7 +398,8 @@ def _bars(b: int, h: int, fck: int, demand: float) -> OpenDesign:
         f"kN·m, and its quasi-permanent moment is {M_qp} kN·m. Choose one row of ribbed B500 bars, under c = "
         f"{cover} mm "
         f"of cover at the bottom and the sides. They must be strong enough, keep the cracks within the limit, and have "
-        f"at most {most} mm². Each gap must be at least 25 mm, and at least one diameter. Find σ_s without creep.",
+        f"at most {most} mm². Each gap must be at least 25 mm, and at least one diameter. Find σ_s without creep."
+        f"{take_alpha()} {USUAL}",
         {
             "bars": Choice("the number of bars", counts),
             "diameter": Choice("their diameter", diameters, "mm"),
@@ -399,18 +436,32 @@ def _slab(h: int, apart: int, cover: int, bar: int) -> Calculation:
     close.run(F.effective_depth, _ratio, _close())
     wide.run(F.wide_spacing)
     if apart > close["s_lim"]:
-        sheet, slips = wide, {"d for h": 1.3 * (d - x)}
-        other = {"(7.11), although the bars are far apart": close["s_r"]}
+        sheet, slips = wide, {Slip("d for h", "Did you use d? This formula takes the whole depth h."): 1.3 * (d - x)}
+        other = {
+            Slip(
+                "(7.11), although the bars are far apart", "Did you use (7.11)? These bars are too far apart for it."
+            ): close["s_r"]
+        }
     else:
-        sheet, slips = close, {"the cover left out": close["s_r"] - annex().k_3 * cover}
-        other = {"(7.14), although the bars are close": wide["s_r"]}
+        sheet, slips = (
+            close,
+            {
+                Slip("the cover left out", "Did you leave out the term with the cover c?"): close["s_r"]
+                - annex().k_3 * cover
+            },
+        )
+        other = {
+            Slip("(7.14), although the bars are close", "Did you use (7.14)? These bars are close together."): wide[
+                "s_r"
+            ]
+        }
     if abs(wide["s_r"] / close["s_r"] - 1) > 0.03:
         slips |= other
     return Calculation(
         f"A slab is {h} mm thick. It has ribbed Ø{bar} bars at {apart} mm centres, which is {area} mm² in each "
         f"metre of "
         f"width, under {cover} mm of cover. In bending, its cracked section has x = {x} mm. What is the largest crack "
-        "spacing by EC2?",
+        f"spacing by EC2? {USUAL}",
         sheet["s_r"],
         "mm",
         hints=[
@@ -438,7 +489,8 @@ def _least(b: int, h: int, fck: int, stress: int) -> Calculation:
     )
     return Calculation(
         f"A rectangular beam in bending is {b} mm wide and {h} mm deep, with f_ck = {fck} MPa. To keep its first crack "
-        f"narrow, the stress in its bars may then be at most {stress} MPa. What is the least steel that it needs?",
+        f"narrow, the stress in its bars may then be at most {stress} MPa. What is the least steel that it needs? "
+        "Take f_ctm as its strength when it cracks.",
         sheet["A_min"],
         "mm²",
         hints=[
@@ -448,9 +500,18 @@ def _least(b: int, h: int, fck: int, stress: int) -> Calculation:
         ],
         working=sheet,
         slips={
-            "the whole section for A_ct": slipped(sheet, A_ct=b * h),
-            "k_c = 1, which is for pure tension": slipped(sheet, k_c=1),
-            "k left out": slipped(sheet, k=1),
-            "f_yk for the stress allowed": slipped(sheet, sigma_s=500),
+            Slip(
+                "the whole section for A_ct", "Did you take the whole section? Only half of it is in tension."
+            ): slipped(sheet, A_ct=b * h),
+            Slip("k_c = 1, which is for pure tension", "Did you take k_c = 1? In bending it is 0.4."): slipped(
+                sheet, k_c=1
+            ),
+            Slip("k left out", "Did you take k = 1? That is safe, but this depth allows a smaller k."): slipped(
+                sheet, k=1
+            ),
+            Slip("f_yk for the stress allowed", "Did you use f_yk? The question allows a lower stress."): slipped(
+                sheet, sigma_s=500
+            ),
         },
+        alternatives={PRINTED: slipped(sheet, **printed(sheet, "f_ctm"))},
     )

@@ -16,6 +16,7 @@ from rcteach.course import (
     InParts,
     OpenDesign,
     Rule,
+    Slip,
     Trial,
     exercise,
     require,
@@ -33,6 +34,8 @@ from rcteach.working.sheet import Sheet
 
 from ..common import sketches
 from ..common.beams import ANGLES, CLASSES, DEPTHS, LEGS, LOADS, TRUSS, WIDTHS, annex, design_load, links, web
+from ..common.conventions import TIES, take_truss
+from ..common.slips import D_FOR_Z, FCD_FOR_FCK, FCK_FOR_FCD, FYK_FOR_FYD, H_FOR_D, TAN_FOR_COT
 
 LESSON = "08_shear_truss"
 
@@ -40,8 +43,8 @@ cracked = step(F.nu_1, F.cracked_strength.written, "cracked concrete is weaker")
 _crushing = F.nu_1 * S.f_cd * S.b * S.z
 struts = step(F.V_Rdmax, _crushing / hold(F.cot_theta + 1 / F.cot_theta), "EN 1992-1-1 (6.9)")
 _for_force = step(F.s, F.A_sw * F.f_ywd * S.z * F.cot_theta / F.V_Ed, "V_Rd,s = V_Ed")
-_NO_NU = {"ν_1 left out": step(F.nu_1, 1), "f_ck for f_cd": step(S.f_cd, S.f_ck)}
-_STEEL_SLIP = {"f_yk for f_yd": step(F.f_ywd, F.f_ywk)}
+_NO_NU = {Slip("ν_1 left out", "Did you leave out ν_1?"): step(F.nu_1, 1), FCK_FOR_FCD: step(S.f_cd, S.f_ck)}
+_STEEL_SLIP = {FYK_FOR_FYD: step(F.f_ywd, F.f_ywk)}
 
 
 def _steel() -> dict[str, float]:
@@ -124,7 +127,7 @@ def _ties(h: int, bar: int, s: int, theta: int) -> Calculation:
     sheet.run(F.upright_ties)
     return Calculation(
         f"A beam with h = {h} mm and d = {h - 50} mm has {links(bar)} every {s} mm. With struts at {theta}°, what "
-        "is V_Rd,s?",
+        f"is V_Rd,s? {TIES}",
         sheet["V_Rds"],
         "kN",
         hints=[
@@ -134,13 +137,15 @@ def _ties(h: int, bar: int, s: int, theta: int) -> Calculation:
         ],
         working=sheet,
         slips={
-            "degrees for radians": slipped(sheet, cot_theta=1 / math.tan(theta)),
-            "tan θ for cot θ": slipped(sheet, cot_theta=1 / sheet["cot_theta"]),
-            "h for d": slipped(sheet, d=h),
-            "d for z": slipped(sheet, z=h - 50),
-            "f_yk for f_yd": slipped(sheet, gamma_s=1),
-            "one leg for two": sheet["V_Rds"] / 2,
-            "the legs counted twice": sheet["V_Rds"] * 2,
+            Slip("degrees for radians", "Did your calculator, or Python, take the angle as radians?"): slipped(
+                sheet, cot_theta=1 / math.tan(theta)
+            ),
+            TAN_FOR_COT: slipped(sheet, cot_theta=1 / sheet["cot_theta"]),
+            H_FOR_D: slipped(sheet, d=h),
+            D_FOR_Z: slipped(sheet, z=h - 50),
+            FYK_FOR_FYD: slipped(sheet, gamma_s=1),
+            Slip("one leg for two", "Did you count only one leg of each stirrup?"): sheet["V_Rds"] / 2,
+            Slip("the legs counted twice", "Did you double A_sw? It holds both legs already."): sheet["V_Rds"] * 2,
         },
         sketch=sketches.TRUSS,
     )
@@ -166,7 +171,7 @@ def _angle(b: int, fck: int, bar: int, s: int) -> Calculation:
     sheet.state(*F.COT_LIMITS)
     sheet.run(F.web, F.stirrups, F.balanced, F.angle)
     return Calculation(
-        f"{words} It has {links(bar)} every {s} mm. What is the best strut angle θ?",
+        f"{words} It has {links(bar)} every {s} mm. What is the best strut angle θ?{take_truss()}",
         found.theta,
         "°",
         hints=[
@@ -177,8 +182,8 @@ def _angle(b: int, fck: int, bar: int, s: int) -> Calculation:
         ],
         working=sheet,
         slips={
-            "f_ck for f_cd": too_strong.theta,
-            "tan θ for cot θ": 90 - found.theta,
+            FCK_FOR_FCD: too_strong.theta,
+            TAN_FOR_COT: 90 - found.theta,
         },
         sketch=sketches.STIRRUPS,
     )
@@ -209,7 +214,7 @@ def _by_hand(b: int, d: int, fck: int, share: float) -> InParts:
     return InParts(
         f"{in_words(b, d, fck)} Point loads give V_Ed = {V} kN. Design {links(10)} for it, "
         f"with cot θ = {flattest():g}. Give "
-        "the spacing s that its strength needs, before you round it.",
+        f"the spacing s that its strength needs, before you round it.{take_truss()}",
         sheet,
         {
             "V_Rdmax": r"Find z, f_cd and ν_1. Then $V_{Rd,max} = \nu_1\,f_{cd}\,b\,z/(\cot\theta + \tan\theta)$.",
@@ -220,10 +225,16 @@ def _by_hand(b: int, d: int, fck: int, share: float) -> InParts:
         slips={
             **_NO_NU,
             **_STEEL_SLIP,
-            "d for z": step(S.z, S.d),
-            "one leg for two": step(F.s, F.A_sw * F.f_ywd * S.z * F.cot_theta / (2 * F.V_Ed)),
-            "struts at 45°": step(F.V_Rdmax, _crushing / 2),
-            "the whole push for the bottom chord's half": step(F.F_td, F.V_Ed * F.cot_theta),
+            D_FOR_Z: step(S.z, S.d),
+            Slip("one leg for two", "Did you count only one leg of each stirrup?"): step(
+                F.s, F.A_sw * F.f_ywd * S.z * F.cot_theta / (2 * F.V_Ed)
+            ),
+            Slip("struts at 45°", "That is for struts at 45°. This question asks for flatter ones."): step(
+                F.V_Rdmax, _crushing / 2
+            ),
+            Slip(
+                "the whole push for the bottom chord's half", "That is the whole push. The main bars take half of it."
+            ): step(F.F_td, F.V_Ed * F.cot_theta),
         },
     )
 
@@ -250,7 +261,8 @@ def _steep(b: int, d: int, fck: int, share: float) -> InParts:
     require(annex().cot_theta_min <= sheet["cot_theta"] < flattest(), "only the flattest struts are crushed")
     return InParts(
         f"{in_words(b, d, fck)} Point loads give V_Ed = {V} kN, which would crush the flattest struts. Find the "
-        f"flattest struts that can carry it, and the spacing s that {links(12)} then need, before you round it.",
+        f"flattest struts that can carry it, and the spacing s that {links(12)} then need, before you round it."
+        f"{take_truss()}",
         sheet,
         {
             "V_45": r"At 45° the struts carry $\nu_1\,f_{cd}\,b\,z/2$.",
@@ -258,11 +270,14 @@ def _steep(b: int, d: int, fck: int, share: float) -> InParts:
             "s": r"Find cot θ = 1/tan θ. Then $s = A_{sw}\,z\,f_{ywd}\,\cot\theta/V_{Ed}$.",
         },
         slips={
-            "f_ck for f_cd": _NO_NU["f_ck for f_cd"],
+            FCK_FOR_FCD: _NO_NU[FCK_FOR_FCD],
             **_STEEL_SLIP,
-            "2θ for θ": step(F.theta, 180 * sp.asin(F.V_Ed / F.V_45) / sp.pi),
-            f"cot θ = {flattest():g}, at which the struts crush": step(F.cot_theta, flattest()),
-            "tan θ for cot θ": step(F.cot_theta, sp.tan(F.degrees(F.theta))),
+            Slip("2θ for θ", "That is 2θ. Halve it."): step(F.theta, 180 * sp.asin(F.V_Ed / F.V_45) / sp.pi),
+            Slip(
+                f"cot θ = {flattest():g}, at which the struts crush",
+                f"Did you use cot θ = {flattest():g}? Struts that flat would be crushed.",
+            ): step(F.cot_theta, flattest()),
+            TAN_FOR_COT: step(F.cot_theta, sp.tan(F.degrees(F.theta))),
         },
     )
 
@@ -321,8 +336,9 @@ def _zones(d: int, span: float, g: int, imposed: int) -> InParts:
         f"A beam with an effective depth of {d} mm spans {span} m between the faces of its supports. It carries "
         f"g_k = {g} kN/m, own weight included, and q_k = {imposed} kN/m. "
         f"Its struts are strong enough at cot θ = {flattest():g}. "
-        f"Find the spacing s that {links(8)} need near the supports, before you round it. In the middle part they "
-        "will be 325 mm apart. At what distance x from the face has the shear force fallen to what those can carry?",
+        f"Find the spacing s that {links(8)} need near the supports, with the load relief and before you round it. "
+        "In the middle part they will be 325 mm apart. At what distance x from the face has the shear force fallen to "
+        f"what those can carry? {TIES}",
         sheet,
         {
             "V_Ed": f"The design load is q = {annex().gamma_G:g}·g_k + {annex().gamma_Q:g}·q_k, "
@@ -332,11 +348,20 @@ def _zones(d: int, span: float, g: int, imposed: int) -> InParts:
             "x_wide": "Find V_Rd,s at 325 mm. The shear force at the distance x from the face is V_Ed − q·x.",
         },
         slips={
-            "the load factors left out": step(F.q, permanent + variable),
-            "the variable load alone in the relief": step(_V_d, F.V_Ed - annex().gamma_Q * variable * S.d),
-            "the relief left out": step(F.s, pull / F.V_Ed),
-            "V_Ed,red for the force at the face": step(_x, (_V_d - F.V_Rds) / F.q),
+            Slip("the load factors left out", "Did you leave out the load factors?"): step(F.q, permanent + variable),
+            Slip(
+                "the variable load alone in the relief",
+                "Did you subtract the variable load only? The relief takes the whole load.",
+            ): step(_V_d, F.V_Ed - annex().gamma_Q * variable * S.d),
+            Slip(
+                "the relief left out", "Did you leave out the load relief? That is safe, but this question asks for it."
+            ): step(F.s, pull / F.V_Ed),
+            Slip(
+                "V_Ed,red for the force at the face",
+                "Did you start from V_Ed,red? x is measured from the face, so start from V_Ed.",
+            ): step(_x, (_V_d - F.V_Rds) / F.q),
         },
+        figures={"x_wide": 2},
     )
 
 
@@ -393,7 +418,7 @@ def _spacing(b: int, h: int, fck: int, bar: int, stress: float) -> Calculation:
     require(V * kN > found.V_Rdc, "it needs calculated stirrups")
     return Calculation(
         f"{words} Point loads give V_Ed = {V} kN. What is the widest spacing of {links(bar)} that its strength allows, "
-        "before any detailing rule and before you round it?",
+        f"before any detailing rule and before you round it?{take_truss()}",
         found.s,
         "mm",
         hints=[
@@ -403,10 +428,11 @@ def _spacing(b: int, h: int, fck: int, bar: int, stress: float) -> Calculation:
         ],
         working=found,
         slips={
-            "struts at 45°": found.s / found.cot_theta,
-            "f_yk for f_yd": found.s * annex().gamma_s,
-            "h for d": found.s * h / section.d,
-            "d for z": found.s / 0.9,
+            Slip("struts at 45°", "That is for struts at 45°. This question asks for flatter ones."): found.s
+            / found.cot_theta,
+            FYK_FOR_FYD: found.s * annex().gamma_s,
+            H_FOR_D: found.s * h / section.d,
+            D_FOR_Z: found.s / 0.9,
         },
         sketch=sketches.STIRRUPS,
     )
@@ -448,7 +474,8 @@ def _choose(b: int, h: int, fck: int, share: float) -> OpenDesign:
     return OpenDesign(
         f"{words} Point loads give V_Ed = {V} kN. Choose two-legged stirrups of B500 for it. They must carry V_Ed, "
         f"with any cot θ {_angles()}, and meet EC2's widest spacing and least ratio. They must also be able to "
-        r"yield before the struts crush, so $A_{sw}\,f_{ywd}/s$ may not exceed $b\,\nu_1\,f_{cd}/2$.",
+        r"yield before the struts crush, so $A_{sw}\,f_{ywd}/s$ may not exceed $b\,\nu_1\,f_{cd}/2$."
+        f"{take_truss()}",
         {
             "diameter": Choice("the stirrups' diameter", diameters, "mm"),
             "spacing": Choice("their spacing", range(75, 451, 5), "mm"),
@@ -504,9 +531,9 @@ def _readings(b: int, d: int, fck: int, s: int, q: int) -> InParts:
             "V_Rd": r"Find cot θ again, with k_s,q. Then $V_{Rd} = 0.36\,k_c/(\cot\theta + \tan\theta)$.",
         },
         slips={
-            "f_cd for f_ck": step(F.k_c, S.b * S.d * (1 - S.f_ck / 250) * S.f_ck / 1.5),
-            "f_yd for f_yk": step(F.k_s, F.tie_number.expr / 1.15),
-            "the −1 left out": step(F.cot_theta, sp.sqrt(ratio)),
+            FCD_FOR_FCK: step(F.k_c, S.b * S.d * (1 - S.f_ck / 250) * S.f_ck / 1.5),
+            Slip("f_yd for f_yk", "Did you use f_yd? This formula takes f_yk."): step(F.k_s, F.tie_number.expr / 1.15),
+            Slip("the −1 left out", "Did you leave out the −1 under the root?"): step(F.cot_theta, sp.sqrt(ratio)),
         },
     )
 
@@ -524,7 +551,12 @@ def _balanced() -> Derivation:
         working=r"$\frac{v_c\,z\,\cot\theta}{1 + \cot^2\theta} = (v_{sw} + q)\,z\,\cot\theta$. Cancel z·cot θ, and "
         "solve for cot θ: the paper's (16).",
         slips={
-            "the relief left out": sp.sqrt(F.v_c / F.v_sw - 1),
-            "the −1 outside the root": sp.sqrt(F.v_c / (F.v_sw + F.q)) - 1,
+            Slip(
+                "the relief left out", "Did you leave out the load relief? That is safe, but this question asks for it."
+            ): sp.sqrt(F.v_c / F.v_sw - 1),
+            Slip("the −1 outside the root", "Is your −1 outside the root? It belongs inside."): sp.sqrt(
+                F.v_c / (F.v_sw + F.q)
+            )
+            - 1,
         },
     )

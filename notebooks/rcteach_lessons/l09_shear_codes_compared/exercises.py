@@ -15,6 +15,7 @@ from rcteach.course import (
     InParts,
     OpenDesign,
     Rule,
+    Slip,
     Trial,
     exercise,
     require,
@@ -32,6 +33,8 @@ from rcteach.working.sheet import Sheet
 
 from ..common import sketches
 from ..common.beams import BEAM, DEPTHS, LEGS, TRUSS, annex, beam, drawn, links, web
+from ..common.conventions import PRINTED, USUAL, printed, take_truss
+from ..common.slips import FCD_FOR_FCK, FCK_FOR_FCD, H_FOR_D
 from ..l08_shear_truss.exercises import in_words, require_angle, struts, truss
 
 LESSON = "09_shear_codes_compared"
@@ -95,7 +98,7 @@ def _slab(d: int, fck: int, bar: int, spacing: int) -> InParts:
     return InParts(
         f"A slab has an effective depth of {d} mm and f_ck = {fck} MPa. At midspan it has Ø{bar} bars every {spacing} "
         f"mm, which is {area} mm² in each metre. Every second bar stops short, and the rest are anchored over the "
-        "support. Find the shear resistance there, for a strip 1 m wide.",
+        f"support. Find the shear resistance there, for a strip 1 m wide. {USUAL}",
         _strip(d, fck, area / 2),
         {
             "k": r"$k = 1 + \sqrt{200/d}$, with d in mm, but at most 2.",
@@ -105,12 +108,19 @@ def _slab(d: int, fck: int, bar: int, spacing: int) -> InParts:
             "V_Rdc": "Multiply the larger of the two strengths by b·d, with b = 1000 mm.",
         },
         slips={
-            "all the bars, where only half are anchored": step(F.rho_l, 2 * F.A_sl / (S.b * S.d)),
-            "the factor 100 left out": step(F.v_Rdc, strength.subs(F.rho_l, F.rho_l / 100)),
-            "γ_c left out": step(F.v_Rdc, strength * S.gamma_c),
-            "f_cd for f_ck": step(F.v_Rdc, strength.subs(S.f_ck, S.f_ck / S.gamma_c)),
-            "v_min for the larger of the two strengths": step(F.V_Rdc, F.v_min * S.b * S.d),
-            "z for d": step(F.V_Rdc, 0.9 * F.v_Rdc * S.b * S.d),
+            Slip(
+                "all the bars, where only half are anchored",
+                "Did you count all the bars? Only half of them are anchored.",
+            ): step(F.rho_l, 2 * F.A_sl / (S.b * S.d)),
+            Slip("the factor 100 left out", "Did you leave out the factor 100 under the root?"): step(
+                F.v_Rdc, strength.subs(F.rho_l, F.rho_l / 100)
+            ),
+            Slip("γ_c left out", "Did you forget to divide by γ_c?"): step(F.v_Rdc, strength * S.gamma_c),
+            FCD_FOR_FCK: step(F.v_Rdc, strength.subs(S.f_ck, S.f_ck / S.gamma_c)),
+            Slip(
+                "v_min for the larger of the two strengths", "Did you use v_min? The other strength is larger here."
+            ): step(F.V_Rdc, F.v_min * S.b * S.d),
+            Slip("z for d", "Did you use z? This strength acts on b·d."): step(F.V_Rdc, 0.9 * F.v_Rdc * S.b * S.d),
         },
     )
 
@@ -154,7 +164,7 @@ def _choose(h: int, fck: int, rho: float) -> OpenDesign:
     return OpenDesign(
         f"The roof slab of a tunnel is {h} mm thick, with f_ck = {fck} MPa and 40 mm of cover to its main bars. At the "
         f"distance d from the wall, each metre of it carries V_Ed,red = {V} kN. Choose the main bars to be anchored "
-        "over the wall, so that the slab needs no stirrups. Use no more than 2 % of steel.",
+        f"over the wall, so that the slab needs no stirrups. Use no more than 2 % of steel. {USUAL}",
         {
             "diameter": Choice("the bars' diameter", (12, 16, 20, 25), "mm"),
             "spacing": Choice("their spacing", range(75, 251, 25), "mm"),
@@ -194,7 +204,8 @@ def _near(d: int, a_v: int, load: int, span: int) -> InParts:
     return InParts(
         f"A slab with an effective depth of {d} mm spans {span} m. A thin wall stands on it, {a_v} mm from the face of "
         f"a support, and puts a design load of {load} kN on each metre of its width. The slab's own weight adds {own} "
-        "kN to the shear force there. Its bars are fully anchored. What force must be compared with V_Rd,c?",
+        "kN to the shear force there. Its bars are fully anchored. What force must be compared with V_Rd,c? "
+        "Use EC2's reduction for a load near a support.",
         sheet,
         {
             "V_F": "Take moments about the far support.",
@@ -202,9 +213,13 @@ def _near(d: int, a_v: int, load: int, span: int) -> InParts:
             "V_red": "Multiply only the wall's share by β. Then add the rest.",
         },
         slips={
-            "the whole load for its reaction": step(share, force),
-            "d for 2·d": step(factor, distance / S.d),
-            "the own weight reduced too": step(reduced, factor * (share + rest)),
+            Slip(
+                "the whole load for its reaction", "That is the whole load. The far support takes a part of it."
+            ): step(share, force),
+            Slip("d for 2·d", "Did you divide by d? Divide by 2·d."): step(factor, distance / S.d),
+            Slip("the own weight reduced too", "Did you reduce the own weight too? β is only for the near load."): step(
+                reduced, factor * (share + rest)
+            ),
         },
     )
 
@@ -250,7 +265,7 @@ def _bent(b: int, d: int, s: int, cot: float) -> InParts:
     return InParts(
         f"{in_words(b, d, 35)} It has {links(8)} every {s} mm. It also has 2 Ø14 (308 mm²) of B500 bent up at 45° "
         f"every {d} mm. Find its shear resistance with cot θ = {cot}. For the struts, use the formula for upright "
-        "stirrups.",
+        f"stirrups.{take_truss()}",
         sheet,
         {
             "V_stirrups": r"As in lesson 8, they carry $(A_{sw}/s)\,z\,f_{ywd}\,\cot\theta$.",
@@ -259,10 +274,12 @@ def _bent(b: int, d: int, s: int, cot: float) -> InParts:
             "V_Rd": "The two kinds of tie add up. Then the weaker of the ties and the struts decides.",
         },
         slips={
-            "sin α left out": step(_V_bent, pull * (F.cot_theta + 1)),
-            "cot α left out": step(_V_bent, pull * F.cot_theta * F.sin_a),
-            "f_ck for f_cd": step(S.f_cd, S.f_ck),
-            "the stronger member for the weaker": step(F.V_Rd, F.V_Rdmax),
+            Slip("sin α left out", "Did you leave out sin α?"): step(_V_bent, pull * (F.cot_theta + 1)),
+            Slip("cot α left out", "Did you leave out cot α?"): step(_V_bent, pull * F.cot_theta * F.sin_a),
+            FCK_FOR_FCD: step(S.f_cd, S.f_ck),
+            Slip(
+                "the stronger member for the weaker", "That is the strength of the struts. The ties are weaker here."
+            ): step(F.V_Rd, F.V_Rdmax),
         },
     )
 
@@ -272,7 +289,8 @@ def _plain(**given: Any) -> Calculation:
     section, words = beam(**given)
     sheet = work(section.sheet(A_sl=section.As, N=0, f_cd=section.concrete.fcd_shear), *F.CONCRETE)
     return Calculation(
-        f"{words} All its bars are anchored. Up to what shear force V_Rd,c does EC2 need no calculated stirrups?",
+        f"{words} All its bars are anchored. Up to what shear force V_Rd,c does EC2 need no calculated stirrups? "
+        f"{USUAL}",
         sheet["V_Rdc"],
         "kN",
         hints=[
@@ -282,10 +300,12 @@ def _plain(**given: Any) -> Calculation:
         ],
         working=sheet,
         slips={
-            "f_cd for f_ck": slipped(sheet, f_ck=section.concrete.fcd),
-            "γ_c left out": slipped(sheet, gamma_c=1),
-            "h for d": slipped(sheet, d=section.h),
-            "the minimum for the larger": slipped(sheet, v_Rdc=0),
+            FCD_FOR_FCK: slipped(sheet, f_ck=section.concrete.fcd),
+            Slip("γ_c left out", "Did you forget to divide by γ_c?"): slipped(sheet, gamma_c=1),
+            H_FOR_D: slipped(sheet, d=section.h),
+            Slip("the minimum for the larger", "Did you use v_min? The other strength is larger here."): slipped(
+                sheet, v_Rdc=0
+            ),
         },
         sketch=drawn(**given),
     )
@@ -321,9 +341,15 @@ def _crack(b: int, h: int, fck: int, s: int) -> Calculation:
     crushing = work(dict(by_hand, phi_w1=1), compressive, *STRUT[1:])[F.V_Rdmax.name]
     if crushing > by_hand["V_Rd"]:
         by_hand.say(f"The limit for crushing, 0.3·(1 − 0.01·f_cd)·f_cd·b·d = {crushing / kN:.0f} kN, is higher.")
-    slips = {"c for c_0": found.V_c + found.V_sw * found.c / found.c0, "the concrete's share left out": found.V_sw}
+    slips = {
+        Slip("c for c_0", "Did you count the stirrups over c? They count only over c_0."): found.V_c
+        + found.V_sw * found.c / found.c0,
+        Slip("the concrete's share left out", "Did you leave out the concrete's share? STR adds it."): found.V_sw,
+    }
     if found.c0 < 1.9 * section.d:
-        slips["2·d for c_0"] = found.V_c + found.V_sw * 2 * section.d / found.c0
+        slips[Slip("2·d for c_0", "Did you take c_0 = 2·d? That is only its upper limit.")] = (
+            found.V_c + found.V_sw * 2 * section.d / found.c0
+        )
     return Calculation(
         f"{words} It has {links(8)} every {s} mm, and a point load far from the support. What is V_Rd by STR? Take "
         "f_ywd = 360 MPa and f_ctd = 0.7·f_ctm/1.5.",
@@ -338,6 +364,7 @@ def _crack(b: int, h: int, fck: int, s: int) -> Calculation:
         # The package's longer working is needed only where crushing decides.
         working=by_hand if math.isclose(by_hand["V_Rd"], found.V_Rd, rel_tol=1e-4) else found,
         slips=slips,
+        alternatives={PRINTED: slipped(by_hand, **printed(by_hand, "f_ctm"))} if crushing > by_hand["V_Rd"] else {},
         sketch=sketches.INCLINED_CRACK,
     )
 
@@ -353,5 +380,10 @@ def _worst() -> Derivation:
             "Put that c back into both terms.",
         ],
         working=r"$-M_c/c^2 + q = 0$ gives $c = \sqrt{M_c/q}$. There the two terms are equal, each $\sqrt{M_c\,q}$.",
-        slips={"the length c for the sum of the two terms": sp.sqrt(M_c / F.q), "one term for two": sp.sqrt(M_c * F.q)},
+        slips={
+            Slip(
+                "the length c for the sum of the two terms", "That is the worst c. Now put it into both terms."
+            ): sp.sqrt(M_c / F.q),
+            Slip("one term for two", "That is one of the two terms. Add the other."): sp.sqrt(M_c * F.q),
+        },
     )

@@ -17,6 +17,7 @@ from rcteach.course import (
     InParts,
     OpenDesign,
     Rule,
+    Slip,
     Trial,
     exercise,
     require,
@@ -34,6 +35,8 @@ from rcteach.working.sheet import Sheet
 
 from ..common import sketches
 from ..common.beams import ANGLES, DEPTHS, F_CD, LOADS, STRENGTHS, WIDTHS, annex, design_load, row
+from ..common.conventions import TIES, USUAL, take_alpha
+from ..common.slips import D_FOR_Z, FCK_FOR_FCD, OWN_WEIGHT
 from ..l07_crack_width.exercises import bond_factor
 from ..l08_shear_truss.exercises import flattest, require_struts
 
@@ -56,8 +59,8 @@ def _action(wanted: Formula, what: str, statics: str, span: float, g: int, q: in
         ],
         working=sheet,
         slips={
-            "the beam's own weight left out": slipped(sheet, g_0=0),
-            "no load factors": slipped(sheet, w_d=g + q + sheet["g_0"]),
+            OWN_WEIGHT: slipped(sheet, g_0=0),
+            Slip("no load factors", "Did you leave out the load factors?"): slipped(sheet, w_d=g + q + sheet["g_0"]),
         },
     )
 
@@ -85,7 +88,11 @@ def _fit(count: int, bar: int, cover: int) -> Calculation:
             "Add two covers, two stirrup legs, the bars, and one gap fewer than there are bars.",
         ],
         working=sheet,
-        slips={"the stirrups left out": slipped(sheet, bar_w=0), "a gap for every bar": sheet["b_min"] + max(bar, 25)},
+        slips={
+            Slip("the stirrups left out", "Did you leave out the two legs of the stirrup?"): slipped(sheet, bar_w=0),
+            Slip("a gap for every bar", "Did you count a gap for every bar? There is one gap fewer."): sheet["b_min"]
+            + max(bar, 25),
+        },
         sketch=sketches.named("row-of-bars"),
     )
 
@@ -113,6 +120,10 @@ _BENDING = (
     step(curvature.A_req, _M_Ed / (S.f_yd * S.z), "force times lever arm"),
 )
 _lasting = step(_M_qp, hold(F.g + F.g_0 + F.psi_2 * F.q) * _L**2 / 8, "quasi-permanent load")
+_BELOW_THE_SLAB = {
+    "Where the slab is part of the beam's depth, many books count only the weight of the web below it. We count all "
+    "of b·h, which is a little safer.": step(F.g_0, 25e-6 * S.b * (S.h - 1000 * _thick))
+}
 _FOR_STRENGTH = f"{STRENGTHS} {LOADS}"
 
 
@@ -150,11 +161,17 @@ def _floor(apart: float, slab: int, span: float, imposed: int) -> InParts:
             "M_qp": "There are no factors now. In a home, the share ψ_2 = 0.3 of the imposed load stays on.",
         },
         slips={
-            "the finishes left out": step(F.g, 25 * _apart * _thick),
-            "half of the strip": step(F.q, _apart * _imposed / 2),
-            "the beam's own weight left out": step(_p_d, design_load(F.g, F.q)),
-            "the whole imposed load taken as lasting": step(_M_qp, (F.g + F.g_0 + F.q) * _L**2 / 8),
+            Slip("the finishes left out", "Did you leave out the finishes?"): step(F.g, 25 * _apart * _thick),
+            Slip("half of the strip", "Did you take half of the strip? An inner beam has a slab on each side."): step(
+                F.q, _apart * _imposed / 2
+            ),
+            OWN_WEIGHT: step(_p_d, design_load(F.g, F.q)),
+            Slip(
+                "the whole imposed load taken as lasting",
+                "Did you take the whole imposed load? Only the share ψ_2 stays on.",
+            ): step(_M_qp, (F.g + F.g_0 + F.q) * _L**2 / 8),
         },
+        alternatives=_BELOW_THE_SLAB,
     )
 
 
@@ -164,12 +181,13 @@ def _first_size(span: float, g: int, q: int) -> Calculation:
     sheet = work(dict(L=span * 1e3, g=g, q=q, g_0=4, b=250, f_cd=Concrete(25).fcd, alpha_m=0.2), *_design()[1:], depth)
     return Calculation(
         f"A simply supported beam in C25/30 is to be 250 mm wide, and to span {span:g} m. It carries g_k = {g} kN/m "
-        f"and q_k = {q} kN/m. Guess its own weight as 4 kN/m. What effective depth makes α_m exactly 0.2?",
+        f"and q_k = {q} kN/m. Guess its own weight as 4 kN/m. What effective depth makes α_m exactly 0.2?"
+        f"{take_alpha()}",
         sheet["d"],
         "mm",
         hints=["Find p_d with your guess for g_0, and then M_Ed in N·mm.", "Solve α_m = M_Ed/(b·d²·f_cd) for d."],
         working=sheet,
-        slips={"f_ck for f_cd": slipped(sheet, f_cd=25), "the beam's own weight left out": slipped(sheet, g_0=0)},
+        slips={FCK_FOR_FCD: slipped(sheet, f_cd=25), OWN_WEIGHT: slipped(sheet, g_0=0)},
     )
 
 
@@ -219,7 +237,8 @@ def _shop(apart: float, span: float, h: int) -> tuple[dict[str, float], str]:
     return given, (
         f"The floor of a shop rests on simply supported beams that span {span:g} m and lie {apart:g} m apart. It has "
         "solid slabs that are 160 mm thick, 2 kN/m² of finishes, and an imposed load of 4 kN/m². The beams are "
-        f"250 × {h} mm, in C30/37 with B500 steel. Take the effective depth as {h - 50} mm."
+        f"250 × {h} mm, in C30/37 with B500 steel. Treat them as rectangles, with an effective depth of "
+        f"{h - 50} mm."
     )
 
 
@@ -247,9 +266,9 @@ def _shop_strength(apart: float, span: float, h: int) -> InParts:
     )
     require_struts(sheet["p_d"] * sheet["L"] / 2, 250, h - 50, 30, flattest())
     return InParts(
-        f"{words} Find the main steel of an inner beam. Then take two-legged Ø8 stirrups (101 mm²). Find the largest "
-        "spacing that the detailing rules allow, and the spacing that strength needs, "
-        f"with cot θ = {flattest():g}.",
+        f"{words} Find the main steel of an inner beam, by the rectangular block. Then take two-legged Ø8 stirrups "
+        "(101 mm²). Find the largest spacing that the detailing rules allow, and the spacing that strength needs, "
+        f"with cot θ = {flattest():g}. {TIES}{take_alpha()} {USUAL}",
         sheet,
         {
             "p_d": "Find g_k and q_k from the strip of floor, and add the beam's own weight.",
@@ -260,10 +279,13 @@ def _shop_strength(apart: float, span: float, h: int) -> InParts:
             "s": "Set V_Rd,s equal to that force. For shear, z is 0.9·d.",
         },
         slips={
-            "the beam's own weight left out": step(_p_d, design_load(F.g, F.q)),
-            "no load relief": step(_V_ties, _p_d * _L / 2),
-            "d for z": step(_s_strength, flattest() * 101 * S.f_yd * S.d / _V_ties),
+            OWN_WEIGHT: step(_p_d, design_load(F.g, F.q)),
+            Slip("no load relief", "That is the force at the support. Subtract the load on the length d."): step(
+                _V_ties, _p_d * _L / 2
+            ),
+            D_FOR_Z: step(_s_strength, flattest() * 101 * S.f_yd * S.d / _V_ties),
         },
+        alternatives=_BELOW_THE_SLAB,
     )
 
 
@@ -273,7 +295,7 @@ def _shop_service(apart: float, span: float, h: int) -> InParts:
     bars = _shop_bars(given)
     area = row(bars)[2]
     steel, eps_cs = hold(S.alpha_e * S.A_s), Sym("eps_cs", "ε_cs", "‰")
-    from_load = _M_qp / (S.E_eff * _I_cr)
+    from_load, from_shrinkage = _M_qp / (S.E_eff * _I_cr), eps_cs * steel * hold(S.d - S.x) / _I_cr
     return InParts(
         f"{words} An inner beam has {bars} (A_s = {area} mm²). Estimate its final deflection, taking it as cracked "
         "everywhere. Use ψ_2 = 0.6, E_cm = 32 840 MPa, φ = 2.4 and ε_cs = 0.46 ‰.",
@@ -286,7 +308,7 @@ def _shop_service(apart: float, span: float, h: int) -> InParts:
             step(S.alpha_e, S.E_s / S.E_eff, "definition"),
             _cracked(steel),
             step(_I_cr, S.b * S.x**3 / 3 + steel * hold(S.d - S.x) ** 2, "about the neutral axis"),
-            step(S.kappa, from_load + eps_cs * steel * hold(S.d - S.x) / _I_cr, "the load, and shrinkage"),
+            step(S.kappa, from_load + from_shrinkage, "the load, and shrinkage"),
             step(_delta, sp.Rational(5, 48) * S.kappa * _L**2, "uniform load"),
         ),
         {
@@ -296,9 +318,18 @@ def _shop_service(apart: float, span: float, h: int) -> InParts:
             "delta": "The curvature has one part from the moment and one from shrinkage. Multiply it by 5/48 and L².",
         },
         slips={
-            "the ψ_2 of an office": step(_M_qp, (F.g + F.g_0 + 0.3 * F.q) * _L**2 / 8),
-            "α_e without creep": step(S.alpha_e, S.E_s / S.E_cm),
-            "shrinkage left out": step(S.kappa, from_load),
+            Slip("the ψ_2 of an office", "Did you take ψ_2 = 0.3? A shop has 0.6."): step(
+                _M_qp, (F.g + F.g_0 + 0.3 * F.q) * _L**2 / 8
+            ),
+            Slip("α_e without creep", "Did you find α_e from E_cm? After creep it takes E_c,eff."): step(
+                S.alpha_e, S.E_s / S.E_cm
+            ),
+            Slip("shrinkage left out", "Did you leave out the shrinkage?"): step(S.kappa, from_load),
+        },
+        alternatives={
+            "Shrinkage bends this beam equally all along, so K = 1/8 is exact for that part. We take 5/48 for both "
+            "parts.": step(_delta, (5 * from_load / 48 + from_shrinkage / 8) * _L**2),
+            **_BELOW_THE_SLAB,
         },
     )
 
@@ -316,7 +347,7 @@ def _shop_cracks(apart: float, span: float, h: int) -> InParts:
     return InParts(
         f"{words} An inner beam has {bars} (A_s = {area} mm²), inside Ø8 stirrups with c_nom = 30 mm. Find its "
         "stresses under the quasi-permanent load, before any creep, and from them its long-term crack width. Use "
-        "ψ_2 = 0.6, α_e = 6.09 and f_ctm = 2.9 MPa.",
+        f"ψ_2 = 0.6, α_e = 6.09 and f_ctm = 2.9 MPa. {USUAL}",
         work(
             dict(given, A_s=area, bar=diameter, c=38, alpha_e=6.09, f_ctm=2.9, E_s=200e3),
             *_FLOOR,
@@ -342,10 +373,17 @@ def _shop_cracks(apart: float, span: float, h: int) -> InParts:
             "w_k": "Find Δε with k_t = 0.4, as the load stays on, and multiply it by the spacing.",
         },
         slips={
-            "the mean stress for the largest": step(in_concrete, _M_qp / (S.b * S.x * S.z)),
-            "the cover to the stirrups for c": step(apart_at_most, annex().k_3 * 30 + bond_factor() * F.bar / ratio),
-            "tension stiffening left out": step(strain, in_steel / S.E_s),
+            Slip(
+                "the mean stress for the largest", "That is the mean stress of the triangle. The top has twice as much."
+            ): step(in_concrete, _M_qp / (S.b * S.x * S.z)),
+            Slip("the cover to the stirrups for c", "Did you use c_nom? This c is the cover to the main bars."): step(
+                apart_at_most, annex().k_3 * 30 + bond_factor() * F.bar / ratio
+            ),
+            Slip(
+                "tension stiffening left out", "Did you leave out the tension in the concrete between the cracks?"
+            ): step(strain, in_steel / S.E_s),
         },
+        alternatives=_BELOW_THE_SLAB,
     )
 
 
@@ -432,7 +470,7 @@ def _whole_beam(span: float, g: int, q: int) -> OpenDesign:
         "stirrups. The cover is 30 mm, or 35 mm if you choose Ø32. The beam must have x/d ≤ 0.45, and meet every "
         "check of strength, service and detailing. By hand, take φ = 2.4 and ε_cs = 0.46 ‰, and keep the sag 10 % "
         "below its limit, because the check calculates it more exactly. To compare designs, let 100 kg of steel "
-        "(7850 kg/m³) cost as much as 1 m³ of concrete.",
+        f"(7850 kg/m³) cost as much as 1 m³ of concrete.{take_alpha()} {USUAL}",
         {
             "b": Choice("the width", _WIDTHS, "mm"),
             "h": Choice("the depth", depths, "mm"),
@@ -443,6 +481,7 @@ def _whole_beam(span: float, g: int, q: int) -> OpenDesign:
         trial=trial,
         weight=_cost,
         material="material (by cost)",
+        section="b h",
         shortlist=lambda: _worth_trying(span * 1e3, g, q, depths),
         hints=[
             "Find g_k and q_k from the strip of floor. Then choose a size that makes α_m about 0.2, and L/d no more "

@@ -3,7 +3,19 @@
 import sympy as sp
 
 from rcteach import Steel
-from rcteach.course import Calculation, Concept, Derivation, FindError, InParts, exercise, require, slipped, step, work
+from rcteach.course import (
+    Calculation,
+    Concept,
+    Derivation,
+    FindError,
+    InParts,
+    Slip,
+    exercise,
+    require,
+    slipped,
+    step,
+    work,
+)
 from rcteach.derive import bending
 from rcteach.derive import shear as V
 from rcteach.derive import symbols as S
@@ -11,6 +23,7 @@ from rcteach.working.formula import Sym, hold
 
 from ..common import sketches
 from ..common.beams import F_CD, TRUSS, annex
+from ..common.slips import D_FOR_Z, H_FOR_D
 
 LESSON = "11_checking_the_papers"
 
@@ -36,7 +49,10 @@ def _equilibrium(area: int, strain: float, z: int) -> Calculation:
             "The stress gives the steel's force, and the force times the lever arm gives the moment.",
         ],
         working=sheet,
-        slips={"d for z": slipped(sheet, z=460), "% for ‰": 10 * sheet["M"]},
+        slips={
+            D_FOR_Z: slipped(sheet, z=460),
+            Slip("% for ‰", "Did you read ‰ as per cent? 1 ‰ is 0.001."): 10 * sheet["M"],
+        },
         sketch=sketches.IN_SERVICE,
     )
 
@@ -52,8 +68,9 @@ def _jump(depth: float) -> Calculation:
         hints=["Nothing sudden happens to a section as x passes h.", "So it must meet zone 3's value, at ξ = h/d."],
         working=sheet,
         slips={
-            "the printed 8/21 for 8/49": depth * (1 - depth / 2 - (4 - 8 * depth) / 21),
-            "x = d for x = h": slipped(sheet, xi=1),
+            Slip("the printed 8/21 for 8/49", "Did you use the printed formula of zone 4? It has a misprint."): depth
+            * (1 - depth / 2 - (4 - 8 * depth) / 21),
+            Slip("x = d for x = h", "Did you take ξ = 1? At x = h, ξ is h/d."): slipped(sheet, xi=1),
         },
     )
 
@@ -94,9 +111,13 @@ def _size(b: int, d: int, below: int, fck: int) -> InParts:
             "jump": "Divide M_4 by M_3, take away 1, and multiply by 100.",
         },
         slips={
-            "h for d": step(_before, bending.table_3("3")[bending.alpha_m].subs(S.xi, beta) * S.b * S.h**2 * S.f_cd),
-            "the sign of the last term": step(_after, beta * (1 - beta / 2 + (4 - 8 * beta) / 21) * scale),
-            "the difference over M_4, not over M_3": step(_gap, 1 - _before / _after),
+            H_FOR_D: step(_before, bending.table_3("3")[bending.alpha_m].subs(S.xi, beta) * S.b * S.h**2 * S.f_cd),
+            Slip("the sign of the last term", "Check the sign of the last term. 4 − 8·β_h is negative."): step(
+                _after, beta * (1 - beta / 2 + (4 - 8 * beta) / 21) * scale
+            ),
+            Slip(
+                "the difference over M_4, not over M_3", "Did you divide the difference by M_4? Divide it by M_3."
+            ): step(_gap, 1 - _before / _after),
         },
         sketch=sketches.SECTION,
     )
@@ -120,13 +141,23 @@ def _limit() -> Derivation:
         "we move it there. This test cannot tell where sin α belongs, because sin α is 1 in it. For that you need the "
         "derivation, which confirms the printed place.",
         slips={
-            "the printed form": sp.sqrt(ratio) - 1,
-            "sin α moved too, which passes at 90° but at no other angle": sp.sqrt(ratio * V.sin_a**2 - 1),
-            "sin α left out, which passes at 90° but at no other angle": sp.sqrt(V.v_c / V.v_a - 1),
-            "the 1 put above the fraction line, which passes at 90° but at no other angle": sp.sqrt(
-                ratio - 1 / V.sin_a
-            ),
-            "the 1 changed to sin α, which passes at 90° but at no other angle": sp.sqrt(ratio - V.sin_a),
+            Slip("the printed form", "That is the formula as it was printed. Move one term."): sp.sqrt(ratio) - 1,
+            Slip(
+                "sin α moved too, which passes at 90° but at no other angle",
+                "You have moved sin α too. That is right only at 90°.",
+            ): sp.sqrt(ratio * V.sin_a**2 - 1),
+            Slip(
+                "sin α left out, which passes at 90° but at no other angle",
+                "You have left out sin α. That is right only at 90°.",
+            ): sp.sqrt(V.v_c / V.v_a - 1),
+            Slip(
+                "the 1 put above the fraction line, which passes at 90° but at no other angle",
+                "Is your 1 divided by sin α? That is right only at 90°.",
+            ): sp.sqrt(ratio - 1 / V.sin_a),
+            Slip(
+                "the 1 changed to sin α, which passes at 90° but at no other angle",
+                "You have changed the 1 to sin α. That is right only at 90°.",
+            ): sp.sqrt(ratio - V.sin_a),
         },
     )
 
@@ -152,13 +183,26 @@ def _difference(limit: int, rest: int, arm: int, places: int) -> InParts:
     lever = Sym("arm", "(d − d_2)", "mm")
     given = dict(M_Ed=total * 1e6, M_lim=limit * 1e6, arm=arm, f_yd=Steel().fyd)
     slips = {
-        "the error of M_Ed left out": step(_error_rest, _error_lim),
-        "a whole unit of the last place, not half of one": step(_error_rest, 2 * (_error_Ed + _error_lim)),
-        "the errors subtracted, though one may be up and the other down": step(_error_rest, _error_lim - _error_Ed),
-        "a share of M_Ed, not of M_2": step(_share, _error_rest / _M_Ed),
+        Slip("the error of M_Ed left out", "Did you leave out the error of M_Ed?"): step(_error_rest, _error_lim),
+        Slip(
+            "a whole unit of the last place, not half of one",
+            "Did you take a whole unit of the last place? Take half of one.",
+        ): step(_error_rest, 2 * (_error_Ed + _error_lim)),
+        Slip(
+            "the errors subtracted, though one may be up and the other down",
+            "Did you subtract the errors? In the worst case they add up.",
+        ): step(_error_rest, _error_lim - _error_Ed),
+        Slip("a share of M_Ed, not of M_2", "Did you divide by M_Ed? Divide by M_2."): step(
+            _share, _error_rest / _M_Ed
+        ),
     }
     if places:
-        slips["M_lim read as if it had a decimal place"] = step(_error_rest, 2 * _error_Ed)
+        slips[
+            Slip(
+                "M_lim read as if it had a decimal place",
+                "M_lim is printed with no decimal place, so its error is larger.",
+            )
+        ] = step(_error_rest, 2 * _error_Ed)
     return InParts(
         f"A calculation for compression steel prints M_Ed = {total:.{places}f} kN·m and M_lim = {limit} kN·m. Both "
         r"are rounded. It goes on with $M_2 = M_{Ed} - M_{lim}$ and $A_{s2} = M_2/(f_{yd}\,(d - d_2))$. Take f_yd = "
@@ -211,8 +255,10 @@ def _product(force: int, arm: float, off: int) -> InParts:
             "ratio": "The gap is the difference between the printed moment and your own F_s·z, without its sign.",
         },
         slips={
-            "the error of F_s left out": step(share, d_lever / lever),
-            "the rounding of the printed moment left out": step(tolerance, share * ours),
+            Slip("the error of F_s left out", "Did you leave out the error of F_s?"): step(share, d_lever / lever),
+            Slip(
+                "the rounding of the printed moment left out", "Did you forget that the printed moment is rounded too?"
+            ): step(tolerance, share * ours),
         },
     )
 

@@ -1,6 +1,7 @@
 """Exercises on scatter, on test over prediction, and on the size effect. Every test result here is made up."""
 
 import math
+from statistics import NormalDist
 
 import sympy as sp
 
@@ -13,6 +14,7 @@ from rcteach.course import (
     InParts,
     OpenDesign,
     Rule,
+    Slip,
     Trial,
     exercise,
     slipped,
@@ -70,7 +72,8 @@ def _scatter(middle: int, low: int, high: int) -> InParts:
     results = (middle + 3, middle - low, middle + high, middle - 5)
     squares = sum(hold(result - _V_m) ** 2 for result in _RESULTS)
     return InParts(
-        "Four beams are made to one drawing. They fail at shear forces of {}, {}, {} and {} kN.".format(*results),
+        "Four beams are made to one drawing. They fail at shear forces of {}, {}, {} and {} kN. Treat them as a sample "
+        "of all such beams.".format(*results),
         work(
             {symbol.name: result * kN for symbol, result in zip(_RESULTS, results, strict=True)},
             step(_V_m, hold(sum(_RESULTS)) / 4, "the sum, over n"),
@@ -82,7 +85,9 @@ def _scatter(middle: int, low: int, high: int) -> InParts:
             "s": "Square each result's distance from the mean. Add the squares, divide by n − 1, and take the root.",
             "CoV": "Divide s by the mean, and give the answer in per cent.",
         },
-        slips={"n for n − 1": step(_s, sp.sqrt(squares / 4))},
+        slips={
+            Slip("n for n − 1", "Did you divide by n? For a sample, divide by n − 1."): step(_s, sp.sqrt(squares / 4))
+        },
     )
 
 
@@ -98,7 +103,7 @@ def _scatter(middle: int, low: int, high: int) -> InParts:
 def _over(b: int, d: int, fc: int, ratio: float) -> InParts:
     sheet, words = _tested(b, d, fc, 1.4, ratio)
     return InParts(
-        f"{words} How well did EC2's formula predict this test?",
+        f"{words} How well did EC2's formula predict this test? Use the measured strength as it is.",
         sheet,
         {
             "v": r"$v = 0.18\,k\,(100\,\rho_l\,f_c)^{1/3}$, with $k = 1 + \sqrt{200/d}$ and no partial factor.",
@@ -107,11 +112,16 @@ def _over(b: int, d: int, fc: int, ratio: float) -> InParts:
             "r": "Divide the test by the prediction.",
         },
         slips={
-            f"γ_c = {annex().gamma_c:g}, which has no place in a prediction": step(
-                _v, 0.18 / annex().gamma_c * F.k * _root
+            Slip(
+                f"γ_c = {annex().gamma_c:g}, which has no place in a prediction",
+                "Did you divide by γ_c? A prediction has no partial factor.",
+            ): step(_v, 0.18 / annex().gamma_c * F.k * _root),
+            Slip("the whole load for the shear force", "That is the whole load. Each support takes half of it."): step(
+                _V_test, _P
             ),
-            "the whole load for the shear force": step(_V_test, _P),
-            "prediction over test": step(_r, _V_calc / _V_test),
+            Slip("prediction over test", "Is your ratio upside down? Divide the test by the prediction."): step(
+                _r, _V_calc / _V_test
+            ),
         },
     )
 
@@ -141,7 +151,8 @@ def _characteristic(n: int, mean: int, s: int) -> Calculation:
     sheet.run(step(_V_k, _V_m - _k_n * _s, "the mean, less k_n standard deviations"))
     return Calculation(
         f"A factory breaks {n} of its beams. Their mean strength is {mean} kN, and the standard deviation is "
-        f"{s} kN. What characteristic strength may the factory declare?",
+        f"{s} kN. What characteristic strength may the factory declare? Take the strengths to be normally "
+        "distributed, with a scatter that was not known before the tests.",
         sheet["V_k"],
         "kN",
         hints=[
@@ -150,8 +161,12 @@ def _characteristic(n: int, mean: int, s: int) -> Calculation:
         ],
         working=sheet,
         slips={
-            "1.64, which is for very many tests": slipped(sheet, k_n=1.64),
-            "3.04, which is for a design value": slipped(sheet, k_n=3.04),
+            Slip("1.64, which is for very many tests", "Did you use 1.64? That needs very many tests."): slipped(
+                sheet, k_n=1.64
+            ),
+            Slip("3.04, which is for a design value", "Did you use 3.04? That gives a design value."): slipped(
+                sheet, k_n=3.04
+            ),
         },
     )
 
@@ -159,6 +174,7 @@ def _characteristic(n: int, mean: int, s: int) -> Calculation:
 @exercise("factor-needed", LESSON, follows="", mean=(1.15, 1.05, 1.25), cov=(13, 10, 18, 20))
 def _factor(mean: float, cov: int) -> Calculation:
     sheet = work(dict(r_m=mean, CoV=cov / 100), step(_gamma, 1 / (_r_m * hold(1 - 3.04 * _cov)), "1/γ = r_m − 3.04·s"))
+    exact = NormalDist().inv_cdf(0.999)
     return Calculation(
         f"A new formula is compared with many hundreds of tests. Test over prediction has a mean of {mean} and a "
         f"coefficient of variation of {cov} %. By what factor γ must its predictions be divided, so that only about "
@@ -168,9 +184,17 @@ def _factor(mean: float, cov: int) -> Calculation:
         hints=["The standard deviation is the mean times the CoV.", "The ratio 1/γ must lie 3.04·s below the mean."],
         working=sheet,
         slips={
-            "the CoV for the standard deviation": 1 / (mean - 3.04 * cov / 100),
-            "1.64, which is for a characteristic value": 1 / (mean * (1 - 1.64 * cov / 100)),
-            "1/γ for γ": 1 / sheet["gamma"],
+            Slip("the CoV for the standard deviation", "Did you use the CoV as s? Multiply it by the mean first."): 1
+            / (mean - 3.04 * cov / 100),
+            Slip(
+                "1.64, which is for a characteristic value",
+                "Did you use 1.64? That leaves 5 % of the beams weaker, not 0.1 %.",
+            ): 1 / (mean * (1 - 1.64 * cov / 100)),
+            Slip("1/γ for γ", "That is 1/γ. Give γ itself."): 1 / sheet["gamma"],
+        },
+        alternatives={
+            "Exactly 0.1 % lies 3.09·s below the mean, and we take EN 1990's 3.04·s.": 1
+            / (mean * (1 - exact * cov / 100))
         },
     )
 
@@ -219,10 +243,14 @@ def _model(V: int, scale: int, power: float) -> Calculation:
         ],
         working=sheet,
         slips={
-            "the size effect left out": V * kN * scale**2,
-            "only the depth scaled, and not the width": V * kN * scale ** (1 - power),
-            "the area not scaled": V * kN * scale**-power,
-            "a stress that grows with size": V * kN * scale ** (2 + power),
+            Slip("the size effect left out", "Did you leave out the size effect?"): V * kN * scale**2,
+            Slip("only the depth scaled, and not the width", "Did you scale only the depth? The width grows too."): V
+            * kN
+            * scale ** (1 - power),
+            Slip("the area not scaled", "Did you forget that the area b·d grows?"): V * kN * scale**-power,
+            Slip("a stress that grows with size", "Check the sign of the power. The stress falls as the beam grows."): V
+            * kN
+            * scale ** (2 + power),
         },
     )
 

@@ -13,6 +13,7 @@ from rcteach.course import (
     InParts,
     OpenDesign,
     Rule,
+    Slip,
     Trial,
     exercise,
     require,
@@ -31,6 +32,7 @@ from rcteach.working.sheet import Sheet
 
 from ..common import sketches
 from ..common.beams import LEGS, annex, balanced_depth, links
+from ..common.slips import D_FOR_Z, FCK_FOR_FCD, FYK_FOR_FYD
 
 LESSON = "13_the_second_generation"
 _THIRD = sp.Rational(1, 3)
@@ -87,8 +89,10 @@ def _strong(fck: int, d: int, area: int) -> InParts:
             "M_Rd": r"The lever arm is $d - 0.416\,x$.",
         },
         slips={
-            "k_tc = 1, although the load comes early": step(S.f_cd, G.brittleness * S.f_ck / S.gamma_c),
-            "the cube root left out": step(G.brittleness, 40 / S.f_ck),
+            Slip(
+                "k_tc = 1, although the load comes early", "Did you take k_tc = 1? This load comes too early for that."
+            ): step(S.f_cd, G.brittleness * S.f_ck / S.gamma_c),
+            Slip("the cube root left out", "Did you leave out the cube root?"): step(G.brittleness, 40 / S.f_ck),
         },
     )
 
@@ -135,10 +139,12 @@ def _slab(d: int, fck: int, area: int, stones: int) -> InParts:
             "V_Rdc": "Multiply the larger stress by b·z, with z = 0.9·d.",
         },
         slips={
-            "D_lower for d_dg": step(F.d_dg, F.D_lower),
-            "γ_c for γ_V": step(F.tau_c, 0.66 / S.gamma_c * _root),
-            "f_yk for f_yd": step(S.f_yd, S.f_yk),
-            "d for z": step(T.V_Rdc, F.tau_Rdc * S.b * S.d),
+            Slip("D_lower for d_dg", "That is D_lower. Add 16 mm to it."): step(F.d_dg, F.D_lower),
+            Slip("γ_c for γ_V", "Did you divide by γ_c? This formula has its own factor, γ_V."): step(
+                F.tau_c, 0.66 / S.gamma_c * _root
+            ),
+            FYK_FOR_FYD: step(S.f_yd, S.f_yk),
+            D_FOR_Z: step(T.V_Rdc, F.tau_Rdc * S.b * S.d),
         },
     )
 
@@ -181,10 +187,17 @@ def _floor(d: int, fck: int) -> Calculation:
         ],
         working=sheet,
         slips={
-            "γ_V in only one of the two formulas": sheet["rho_l"] / annex().gamma_V ** 3,
-            "taking the ratio at which the bars just yield. The code's limit is higher than the one that we derived "
-            "from that, so it decides up to a larger ratio": 4 * sheet["tau_min"] / sheet["f_yd"],
-            "f_yk for f_yd": sheet["rho_l"] / annex().gamma_s ** 1.5,
+            Slip("γ_V in only one of the two formulas", "Did you use γ_V in only one formula? Both have it."): sheet[
+                "rho_l"
+            ]
+            / annex().gamma_V ** 3,
+            Slip(
+                "taking the ratio at which the bars just yield. The code's limit is higher than the one that we "
+                "derived from that, so it decides up to a larger ratio",
+                "Is this the ratio at which the bars just yield? The code's lower limit is higher than the one that"
+                " we derived from that, so it decides up to a larger ratio.",
+            ): 4 * sheet["tau_min"] / sheet["f_yd"],
+            FYK_FOR_FYD: sheet["rho_l"] / annex().gamma_s ** 1.5,
         },
     )
 
@@ -207,7 +220,8 @@ def _truss(b: int, d: int, fck: int, s: int) -> InParts:
     require(1 <= sheet["cot_theta"] <= 2.5, "the best cot θ lies between 1 and 2.5")
     return InParts(
         f"A web is {b} mm wide, with an effective depth of {d} mm and f_ck = {fck} MPa. It has {links(10)} every {s} "
-        "mm. Find its shear resistance by the 2023 edition, at the best angle. Take k_tc = 1.",
+        "mm. Find its shear resistance by the 2023 edition, at the best angle. Take k_tc = 1, z = 0.9·d and the "
+        "simple value of ν.",
         sheet,
         {
             "rho_w": "Divide A_sw by b·s, and give the answer in per cent.",
@@ -216,10 +230,14 @@ def _truss(b: int, d: int, fck: int, s: int) -> InParts:
             "V_Rd": "Multiply the stress by b·z.",
         },
         slips={
-            "the 1 under the root left out": step(T.cot_theta, sp.sqrt(F.nu * S.f_cd / (T.rho_w * T.f_ywd))),
-            "the ν_1 of 2004": step(T.cot_theta, sp.sqrt(0.6 * (1 - S.f_ck / 250) * S.f_cd / (T.rho_w * T.f_ywd) - 1)),
-            "f_ck for f_cd": step(S.f_cd, S.f_ck),
-            "d for z": step(T.V_Rd, F.tau_Rd * S.b * S.d),
+            Slip("the 1 under the root left out", "Did you leave out the −1 under the root?"): step(
+                T.cot_theta, sp.sqrt(F.nu * S.f_cd / (T.rho_w * T.f_ywd))
+            ),
+            Slip("the ν_1 of 2004", "Did you use the ν_1 of 2004? This edition has ν = 0.5."): step(
+                T.cot_theta, sp.sqrt(0.6 * (1 - S.f_ck / 250) * S.f_cd / (T.rho_w * T.f_ywd) - 1)
+            ),
+            FCK_FOR_FCD: step(S.f_cd, S.f_ck),
+            D_FOR_Z: step(T.V_Rd, F.tau_Rd * S.b * S.d),
         },
     )
 
@@ -337,8 +355,12 @@ def _crack(h: int, bar: int, cover: int, strain: float) -> InParts:
             "w_k": "Multiply 1.7, k_r, the mean spacing and Δε.",
         },
         slips={
-            "the h_c,ef of 2004": step(C.h_ef, least(2.5 * (S.h - S.d), (S.h - S.x) / 3)),
-            "k_fl left out": step(W.k_fl, 1),
-            "k_w left out, which gives the mean width": step(C.w_k, W.k_r * W.s_rm * C.eps_diff),
+            Slip("the h_c,ef of 2004", "That is the h_c,ef of 2004. This edition has another rule."): step(
+                C.h_ef, least(2.5 * (S.h - S.d), (S.h - S.x) / 3)
+            ),
+            Slip("k_fl left out", "Did you leave out k_fl?"): step(W.k_fl, 1),
+            Slip("k_w left out, which gives the mean width", "That is the mean width. Multiply it by k_w."): step(
+                C.w_k, W.k_r * W.s_rm * C.eps_diff
+            ),
         },
     )

@@ -14,7 +14,6 @@ from ...teach.exercises.kinds import Concept, Derivation, InParts
 from ...teach.exercises.problem import Problem
 from ...teach.exercises.target import instruction
 from ...teach.exercises.text import Items, Paragraph, Sketch
-from ...teach.exercises.working import rework
 from ...working import typeset
 
 _ABOUT_THE_CELL = re.compile(r"\bits None\b|answer with its letter|^Answer with a formula|^Type a product")
@@ -33,15 +32,12 @@ def data(problem: Problem) -> dict[str, dict[str, Any]]:
     """
     found = {}
     if isinstance(problem, InParts):
-        spoiled = {slip: rework(problem.sheet, {}, [fault]) for slip, fault in problem.slips.items()}
-        for name in problem.symbols:
-            slips = {slip: sheet[name] for slip, sheet in spoiled.items()}
-            found[name] = {"takes": "number", **problem.target(name, problem.sheet).data(slips)}
+        found = {name: problem.part_data(name, {}) for name in problem.symbols}
     elif whole := problem.data():
         found[problem.form.blanks[0].name] = whole
     for blank in found.values():
-        for slip in blank.get("slips", ()):
-            slip["html"], slip["remark"] = text.html(slip["name"]), text.html(slip["remark"])
+        for known in (*blank.get("slips", ()), *blank.get("alternatives", ())):
+            known["remark"] = text.html(known["remark"])
     return found
 
 

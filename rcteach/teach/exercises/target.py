@@ -1,34 +1,30 @@
-"""When a number counts as right, and when it shows a known slip."""
+"""When a number counts as right, and what a wrong one is told. exercises.js judges the same data in the same way."""
 
 import math
-import re
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Mapping
+from typing import Any, NamedTuple, Self
 
-from ...working import typeset
+from ... import units
+from ...working import checks, typeset
+from .slips import OF_UNIT, WRONG_SIGN, sentence
 
 TOLERANCE = 0.01
 CLOSE = 0.003  # A slip is named only for a match as close as this, or for its value rounded.
-NEAR = 0.03
-NEARLY = "It is near, but more than 1 % off. Check each step, and keep four figures until the end."
-# What the answer is multiplied by when a unit is slipped, for each unit that an answer may be asked in.
-_UNIT_SLIPS: dict[str, dict[str, float]] = {
-    "kN": {"N for kN": 1e3, "kN for N in the working": 1e-3},
-    "kN·m": {"N·mm for kN·m": 1e6, "N·m or kN·mm for kN·m": 1e3, "kN for N, or m for mm, in the working": 1e-3},
-    "m": {"mm for m": 1e3},
-    "mm": {"m for mm": 1e-3, "cm for mm": 0.1, "m for mm in the working": 1e3},
-    "mm²": {"cm² for mm²": 1e-2, "kN·m for N·mm in the working": 1e-6, "kN for N in the working": 1e-3},
-    "mm⁴": {"the factor 10⁹ left off": 1e-9},
-    "MPa": {"Pa for MPa": 1e6, "kN for N in the working": 1e-3, "kN·m for N·mm in the working": 1e-6},
-    "GPa": {"MPa for GPa": 1e3},
-    "‰": {"a plain strain for ‰": 1e-3, "% for ‰": 0.1},
-    "%": {"a plain ratio for %": 1e-2},
-    "1/m": {"1/mm for 1/m": 1e-3, "‰ for a plain strain": 1e3},
-    "°": {"radians for degrees": math.pi / 180},
-    "": {"% for a plain number": 100},
-}
+ROUNDED = "Rounding can explain this miss. Keep four figures until the end."
+# How far off a number is, from each share of the right value upwards. The steps are too wide to give that value away.
+_DISTANCES = (
+    (-1e300, "It has the wrong sign, and the wrong size too."),
+    (0, "It is less than half of the right value."),
+    (0.5, "It is more than 10 % too small."),
+    (0.9, "It is 3 to 10 % too small."),
+    (0.97, "It is 1 to 3 % too small."),
+    (1, "It is 1 to 3 % too large."),
+    (1.03, "It is 3 to 10 % too large."),
+    (1.1, "It is more than 10 % too large."),
+    (2, "It is at least twice the right value."),
+)
 
-Windows = list[tuple[float, float]]
+Windows = list[list[float]]
 
 
 def _windows(value: float, tolerance: float, figures: int) -> Windows:
@@ -36,26 +32,26 @@ def _windows(value: float, tolerance: float, figures: int) -> Windows:
     ends = (value * (1 - 1e-3), value * (1 + 1e-3))
     rounded = sorted({float(f"{end:.{digits}g}") for end in ends for digits in (figures, 3)})
     spans = [(value, tolerance), *((number, 1e-9) for number in rounded)]
-    return [(middle - share * abs(middle), middle + share * abs(middle)) for middle, share in spans]
+    return [[middle - share * abs(middle), middle + share * abs(middle)] for middle, share in spans]
 
 
 def _within(given: float, windows: Windows) -> bool:
     return any(low <= given <= high for low, high in windows)
 
 
-def slip_sentence(slip: str) -> str:
-    """The reply to a slip, whose name is short: "h for d", "the web left out", or any other phrase."""
-    if lacking := re.fullmatch(r"([^,]+) left out(.*)", slip):
-        thing, rest = lacking.groups()
-        return f"It looks as if you left {thing} out{rest}." if rest else f"It looks as if you left out {thing}."
-    other_sense = re.search(r"\bis for | for (every|both|this|each|bars) | left out", slip)
-    if not other_sense and re.search(" (for|in place of) ", slip):
-        return f"It looks as if you used {slip.replace(' for ', ' in place of ')}."
-    return f"It looks as if your working has this mistake: {slip}."
-
-
 def instruction(unit: str) -> str:
     return {"": "as a plain number", "°": "in degrees"}.get(unit, f"in {unit}")
+
+
+def asked_in(unit: str) -> str:
+    """An exercise's unit as it is printed, with a warning if its size is not known."""
+    checks.instance("unit", unit, str, '"kN·m", in quotes')
+    if not units.find(unit):
+        checks.warn(
+            f"unit = {unit!r} is not known, so the answer is taken to be in {unit} already, and not in N, mm and MPa. "
+            'If that is what you mean, name the unit in the question, and give unit="".'
+        )
+    return units.printed(unit)
 
 
 class Target(NamedTuple):
@@ -66,47 +62,75 @@ class Target(NamedTuple):
     figures: int = 3
 
     @classmethod
-    def of(cls, value: float, unit: str, figures: int = 3) -> "Target":
+    def of(cls, value: float, unit: str, figures: int = 3) -> Self:
         """From a value in N, mm and MPa."""
+        unit = units.printed(unit)
         return cls(float(value) / typeset.size(unit), unit, figures)
+
+    @property
+    def shown(self) -> str:
+        return typeset.quantity(self.value * typeset.size(self.unit), self.unit)
 
     def accepts(self, given: float) -> bool:
         return math.isfinite(self.value) and _within(given, _windows(self.value, TOLERANCE, self.figures))
 
-    def slips(self, named: Mapping[str, float]) -> dict[str, float]:
-        """The named slips, given in N, mm and MPa, and those of unit and sign. One that is as good as right is none."""
-        found = {name: self.value * factor for name, factor in _UNIT_SLIPS.get(self.unit, {}).items()}
-        found["the wrong sign"] = -self.value
-        own = {name: float(value) / typeset.size(self.unit) for name, value in named.items()}
-        found = {name: v for name, v in found.items() if not any(math.isclose(v, o) for o in own.values())}
-        return {
-            name: value for name, value in (own | found).items() if math.isfinite(value) and not self.accepts(value)
-        }
+    def _converted(self, values: Mapping[str, float]) -> dict[str, float]:
+        return {key: float(value) / typeset.size(self.unit) for key, value in values.items() if math.isfinite(value)}
 
-    def diagnose(self, given: float, named: Mapping[str, float]) -> tuple[str, tuple[str, ...]]:
-        """What to say of a wrong value, and its slip if one alone fits."""
-        fits = [name for name, v in self.slips(named).items() if _within(given, _windows(v, CLOSE, self.figures))]
-        if len(fits) == 1:
-            return slip_sentence(fits[0]), (fits[0],)
-        if fits:
-            return f"More than one slip leads to this number. Look for each: {'; '.join(fits)}.", ()
-        return (NEARLY if abs(given - self.value) < NEAR * abs(self.value) else ""), ()
+    def _slips(self, own: dict[str, float]) -> dict[str, float]:
+        """These slips, and those of unit and sign. One that is as good as right is none."""
+        found = {slip: self.value * factor for slip, factor in {**OF_UNIT.get(self.unit, {}), WRONG_SIGN: -1}.items()}
+        found = {slip: v for slip, v in found.items() if not any(math.isclose(v, o) for o in own.values())}
+        return {slip: v for slip, v in (own | found).items() if math.isfinite(v) and not self.accepts(v)}
 
-    def data(self, named: Mapping[str, float]) -> dict[str, Any]:
-        """A number is right within any of the `right` ranges. Failing that, a slip is named if it alone fits."""
+    def _apart(self, value: float, slips: Iterable[float]) -> Windows:
+        """The ranges of an alternative. They end half way to a slip, so that the slip does not score."""
+        (low, high), *rounded = _windows(value, TOLERANCE, self.figures)
+        middles = [(value + slip) / 2 for slip in slips if not math.isclose(slip, value)]
+        below, above = [m for m in middles if m < value], [m for m in middles if m > value]
+        return [[max([low, *below]), min([high, *above])], *rounded]
+
+    def data(
+        self, slips: Mapping[str, float], alternatives: Mapping[str, float], rounded: Iterable[float]
+    ) -> dict[str, Any]:
+        """All that `judge` needs. `rounded` is what rounding the steps leads to. All three are in N, mm and MPa."""
+        wrong, size = self._slips(self._converted(slips)), typeset.size(self.unit)
+        rough = [value / size for value in rounded if math.isfinite(value)]
+        rough.append(float(f"{self.value:.{max(self.figures - 1, 1)}g}"))  # The answer itself, one figure short.
         return {
+            "takes": "number",
             "value": self.value,
             "unit": self.unit,
-            "tolerance": TOLERANCE,
-            "right": [list(window) for window in _windows(self.value, TOLERANCE, self.figures)],
-            "slips": [
+            "right": _windows(self.value, TOLERANCE, self.figures),
+            "alternatives": [
                 {
-                    "name": name,
-                    "remark": slip_sentence(name),
-                    "value": v,
-                    "ranges": [list(window) for window in _windows(v, CLOSE, self.figures)],
+                    "remark": f"Your number fits another accepted convention. {words}",
+                    "value": value,
+                    "ranges": self._apart(value, wrong.values()),
                 }
-                for name, v in self.slips(named).items()
+                for words, value in self._converted(alternatives).items()
+                if not math.isclose(value, self.value)
             ],
-            "near": {"tolerance": NEAR, "remark": NEARLY},
+            "ours": f"Our way gives {self.shown}.",
+            "slips": [
+                {"name": slip, "remark": sentence(slip), "value": v, "ranges": _windows(v, CLOSE, self.figures)}
+                for slip, v in wrong.items()
+            ],
+            "rounded": {"remark": ROUNDED, "ranges": [w for v in rough for w in _windows(v, 1e-3, self.figures)]},
+            "distances": _DISTANCES if math.isfinite(self.value) and self.value else (),
         }
+
+
+def judge(given: float, data: Mapping[str, Any]) -> tuple[bool, str, tuple[str, ...]]:
+    """For a number that is not ours: whether it counts all the same, what to say, and its slip if one alone fits."""
+    if others := [other for other in data["alternatives"] if _within(given, other["ranges"])]:
+        return True, min(others, key=lambda other: abs(other["value"] - given))["remark"], ()
+    fits = [slip for slip in data["slips"] if _within(given, slip["ranges"])]
+    if len(fits) == 1:
+        return False, fits[0]["remark"], (str(fits[0]["name"]),)
+    if fits:
+        return False, " ".join(["More than one slip leads to this number.", *(slip["remark"] for slip in fits)]), ()
+    if _within(given, data["rounded"]["ranges"]):
+        return False, data["rounded"]["remark"], ()
+    reached = [words for share, words in data["distances"] if given / data["value"] >= share]
+    return False, reached[-1] if reached else "", ()

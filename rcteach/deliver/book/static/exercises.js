@@ -34,16 +34,20 @@
     const number = read(typed, blank.unit);
     if (typeof number === "string") return { outcome: "unclear", remark: escaped(number) };
     if (within(number, blank.right)) return { outcome: "right", remark: "" };
+    const gap = (other) => Math.abs(other.value - number);
+    const [other] = blank.alternatives.filter((one) => within(number, one.ranges)).sort((a, b) => gap(a) - gap(b));
+    if (other) return { outcome: "right", remark: `${other.remark} ${blank.ours}` };
     const fits = blank.slips.filter((slip) => within(number, slip.ranges));
-    const names = fits.map((slip) => slip.html).join("; ");
     if (fits.length === 1) {
       return { outcome: "wrong", remark: fits[0].remark, slip: fits[0].name };
     }
     if (fits.length) {
-      return { outcome: "wrong", remark: `More than one slip leads to this number. Look for each: ${names}.` };
+      const remarks = fits.map((slip) => slip.remark).join(" ");
+      return { outcome: "wrong", remark: `More than one slip leads to this number. ${remarks}` };
     }
-    const near = Math.abs(number - blank.value) < blank.near.tolerance * Math.abs(blank.value);
-    return { outcome: "wrong", remark: near ? blank.near.remark : "" };
+    if (within(number, blank.rounded.ranges)) return { outcome: "wrong", remark: blank.rounded.remark };
+    const reached = blank.distances.filter(([share]) => number / blank.value >= share);
+    return { outcome: "wrong", remark: reached.at(-1)?.[1] ?? "" };
   }
 
   const HEADLINES = {

@@ -8,14 +8,16 @@ from typing import Any
 from ....working import typeset
 from ..form import SINGLE, Blank, Form, Reading
 from ..problem import RIGHT, WRONG, Explanation, Problem, Verdict, explained, unclear
-from ..target import Target, instruction
-from ..text import Block
+from ..rounding import rounded
+from ..target import Target, asked_in, instruction, judge
+from ..text import Block, Working
 
 
 @dataclass(frozen=True, eq=False)
 class Calculation(Problem):
-    """`answer` and `slips` are in N, mm and MPa; `unit` is the one asked for.
+    """`answer`, `slips` and `alternatives` are in N, mm and MPa; `unit` is the one asked for.
 
+    An alternative is the answer by another accepted convention, under a sentence that names it and ours. It counts.
     With `figures=2`, as for a deflection or a crack width, the right value rounded to two figures is right too.
     """
 
@@ -25,8 +27,13 @@ class Calculation(Problem):
     unit: str
     _: KW_ONLY
     working: Explanation
-    slips: Mapping[str, float] = field(default_factory=dict)
+    slips: Mapping[Any, float] = field(default_factory=dict)  # Each key is a Slip, or a bare name.
+    alternatives: Mapping[str, float] = field(default_factory=dict)
     figures: int = 3
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        vars(self)["unit"] = asked_in(self.unit)
 
     @property
     def target(self) -> Target:
@@ -46,7 +53,9 @@ class Calculation(Problem):
         return float(f"{self.target.value:.6g}"), self.unit
 
     def data(self) -> dict[str, Any]:
-        return {"takes": "number", **self.target.data(self.slips)}
+        with self.annex.as_default():
+            lines = [line for block in self._working() if isinstance(block, Working) for line in block.lines]
+        return self.target.data(self.slips, self.alternatives, rounded(lines, self.answer))
 
     def _form(self) -> Form:
         return Form((Blank(unit=self.unit, note=self.unit.replace("°", "degrees") or "a plain number"),))
@@ -60,8 +69,9 @@ class Calculation(Problem):
             return unclear(reading)
         if self.target.accepts(reading.values[SINGLE]):
             return Verdict(RIGHT, score=1)
-        remark, slips = self.target.diagnose(reading.values[SINGLE], self.slips)
-        return Verdict(WRONG, remark, slips=slips)
+        data = self.data()
+        counts, remark, slips = judge(reading.values[SINGLE], data)
+        return Verdict(RIGHT, f"{remark} {data['ours']}", score=1) if counts else Verdict(WRONG, remark, slips=slips)
 
     def _working(self) -> Sequence[Block]:
         return explained(self.working)

@@ -1,6 +1,7 @@
 """A question whose answer is a formula."""
 
 import numbers
+import re
 import sys
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -13,7 +14,7 @@ from ....derive import symbols
 from ....working.printing import Latex
 from ..form import SINGLE, Blank, Form, Reading, record, sample
 from ..problem import RIGHT, UNCLEAR, WRONG, Explanation, Problem, Verdict, explained, unclear
-from ..target import slip_sentence
+from ..slips import WRONG_SIGN, sentence
 from ..text import Block
 
 
@@ -38,7 +39,7 @@ class Derivation(Problem):
     answer: sp.Expr
     _: KW_ONLY
     working: Explanation
-    slips: Mapping[str, sp.Expr] = field(default_factory=dict)
+    slips: Mapping[Any, sp.Expr] = field(default_factory=dict)  # Each key is a Slip, or a bare name.
 
     @property
     def shown(self) -> str:
@@ -90,10 +91,10 @@ class Derivation(Problem):
         given, wanted = reading.values[SINGLE], sample(self.answer)
         if wanted.agrees(given):
             return Verdict(RIGHT, score=1)
-        slips = {name: sample(expr) for name, expr in {**self.slips, "the wrong sign": -self.answer}.items()}
+        slips = {name: sample(expr) for name, expr in {**self.slips, WRONG_SIGN: -self.answer}.items()}
         if slip := next((name for name, wrong in slips.items() if wrong.agrees(given)), None):
-            return Verdict(WRONG, slip_sentence(slip), slips=(slip,))
-        if wanted.agrees(given, 0.02):
+            return Verdict(WRONG, sentence(slip), slips=(str(slip),))
+        if wanted.agrees(given, 0.02) and re.search(r"\d\.\d\d", given.text):
             return Verdict(WRONG, "Very close. Did you round? Keep your fractions exact.")
         if strange := sorted(set(given.symbols) - set(wanted.symbols)):
             return Verdict(

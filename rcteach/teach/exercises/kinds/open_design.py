@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
 
+from ....units import printed
 from ....working import checks, typeset
 from ..form import Blank, Form, Reading
 from ..problem import RIGHT, UNCLEAR, WRONG, Explanation, Problem, Verdict, explained, unclear
@@ -40,7 +41,7 @@ class Rule(NamedTuple):
         digits = 4
         while not self.ok and digits < 9 and len({typeset.figures(v, digits) for v in (self.demand, self.limit)}) == 1:
             digits += 1
-        demand, limit = (typeset.quantity(value, self.unit, digits) for value in (self.demand, self.limit))
+        demand, limit = (typeset.quantity(value, printed(self.unit), digits) for value in (self.demand, self.limit))
         if self.ok:
             return Paragraph(f"{demand} ≤ {limit}.", f"✓ {self.name}:")
         return Paragraph(f"{demand} is more than {limit}. {self.advice}".rstrip(), f"✗ {self.name}:")
@@ -71,6 +72,9 @@ class OpenDesign(Problem):
 
     The lightest design is sought among all the choices, lightest first. Where that is slow, `shortlist()` gives
     the designs that are worth trying.
+
+    `section` names the choices that are not steel, such as "b h". If no steel can mend a design, its reply says which
+    of them must change, in place of the rules' advice. A shortlist must then keep a design for each section that works.
     """
 
     kind = "open design"
@@ -81,6 +85,12 @@ class OpenDesign(Problem):
     weight: Callable[..., float]
     material: str = "steel"
     shortlist: Callable[[], Iterable[Mapping[str, float]]] | None = None
+    section: str = ""
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for name in self.section.split():
+            checks.choice("a name in section", name, self.choices)
 
     def designs(self) -> list[dict[str, float]]:
         """Every design that the choices make."""
@@ -96,17 +106,32 @@ class OpenDesign(Problem):
             return str(refusal)
 
     @cached_property
-    def lightest(self) -> tuple[dict[str, float], Trial]:
+    def _ranked(self) -> list[Mapping[str, float]]:
         with self.annex.as_default():
             designs = self.designs() if self.shortlist is None else self.shortlist()
-            ranked = sorted(designs, key=lambda design: self.weight(**design))
+            return sorted(designs, key=lambda design: self.weight(**design))
+
+    @cached_property
+    def lightest(self) -> tuple[dict[str, float], Trial]:
         refusal = ""
-        for design in ranked:
+        for design in self._ranked:
             if isinstance(found := self.attempt(design), str):
                 refusal = f" The last refusal was: {found}"
             elif found.ok:
                 return dict(design), found
         raise ValueError(f"No design meets the checks of this question: {self.question}{refusal}")
+
+    def _resized(self, chosen: Mapping[str, float]) -> str:
+        """How the section must change to become the nearest that can pass, or "" if other steel is enough."""
+        names = self.section.split()
+        nearest = sorted(self._ranked, key=lambda design: sum(abs(design[name] - chosen[name]) for name in names))
+        passing = next((one for one in nearest if isinstance(found := self.attempt(one), Trial) and found.ok), chosen)
+        changes = [
+            f"{'Increase' if passing[name] > chosen[name] else 'Reduce'} {self.choices[name].meaning}."
+            for name in names
+            if passing[name] != chosen[name]
+        ]
+        return " ".join(["No choice of steel can make this section pass.", *changes]) if changes else ""
 
     def flaw(self) -> str:
         try:
@@ -145,12 +170,16 @@ class OpenDesign(Problem):
             return unclear(reading)
         if lacking := [name for name in self.choices if name not in reading.values]:
             return Verdict(UNCLEAR, f"A design can be checked only when it is whole. Choose {', '.join(lacking)} too.")
-        if isinstance(found := self.attempt(reading.values), str):
-            return Verdict(WRONG, f"This design cannot be built. {quoted(found, 400)}")
+        found = self.attempt(reading.values)
+        resized = self._resized(reading.values) if self.section and (isinstance(found, str) or not found.ok) else ""
+        if isinstance(found, str):
+            return Verdict(WRONG, f"This design cannot be built. {quoted(found, 400)} {resized}".rstrip())
+        if resized:
+            found = found._replace(rules=[rule._replace(advice="") for rule in found.rules])
         details = found.report()
         sketch = found.drawn if isinstance(found.drawn, Sketch) else Sketch(found.drawn)
         if failed := [rule.name for rule in found.rules if not rule.ok]:
-            remark = f"It fails {len(failed)} of the {len(found.rules)} checks."
+            remark = f"It fails {len(failed)} of the {len(found.rules)} checks. {resized}".rstrip()
             slips = tuple(f"fails {name}" for name in failed)
             return Verdict(WRONG, remark, slips=slips, details=details, sketch=sketch)
         return Verdict(RIGHT, f"It meets every check. {self._waste(reading)}", score=1, details=details, sketch=sketch)

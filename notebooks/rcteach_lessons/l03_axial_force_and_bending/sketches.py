@@ -238,5 +238,6 @@ def _chart(picture: Picture) -> None:
         panel.text(mu[nose], nu[nose], f"{tenths / 10:g}", colour, "left", dx=4, size=SMALL)
         panel.text(np.interp(0.06, nu, mu), 0.06, f"{tenths / 10:g}", colour, size=SMALL)
     for N, name in ((1400 * kN, "F"), (450 * kN, "E")):  # The worked example, with the floors full and empty.
-        panel.dots(200 * kNm / (force * h), N / force, RED)
-        panel.text(200 * kNm / (force * h), N / force, name, RED, dx=8, dy=13)
+        M = 200 * kNm + N * 3000 / 400  # The storm, and the imperfection l_0/400.
+        panel.dots(M / (force * h), N / force, RED)
+        panel.text(M / (force * h), N / force, name, RED, dx=8, dy=13)

@@ -9,7 +9,7 @@ from ..derive import symbols as S
 from ..section import Section, either, of_edition
 from ..service.elastic import alias, run
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Given, Number, anywhere
 from ..working.formula import Sym
 from ..working.sheet import Sheet, evaluate
 from ..working.typeset import quantity
@@ -141,15 +141,15 @@ def _effective_depth(sheet: Sheet, strains: service.Strains) -> None:
 
 def by_ec2(
     section: Section,
-    M: Number,
-    bar: Number,
-    cover: Number,
+    M: Given,
+    bar: Given,
+    cover: Given,
     sustained: bool = False,
-    phi: Number = 0,
-    spacing: Number = None,
+    phi: Given = 0,
+    spacing: Given | None = None,
     bars: str = "ribbed",
     strains: str = "ec2",
-    N: Number = 0,
+    N: Given = 0,
     nonlinear: bool = False,
 ) -> CrackWidth:
     """The crack width by EN 1992-1-1 7.3.4, for bars of diameter `bar` under `cover` (mm).

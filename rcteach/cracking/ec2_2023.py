@@ -14,7 +14,7 @@ from ..results import result, shown
 from ..section import Section, either, of_edition
 from ..service import elastic
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Given, Number, anywhere
 from ..working.sheet import Sheet, evaluate
 from .common import COVER, CrackWidth, finish, question_cover, start
 
@@ -34,11 +34,11 @@ class CrackWidth2023(CrackWidth):
 
 def by_ec2_2023(
     section: Section,
-    M: Number,
-    bar: Number,
-    cover: Number,
+    M: Given,
+    bar: Given,
+    cover: Given,
     sustained: bool = False,
-    alpha_e: Number = None,
+    alpha_e: Given | None = None,
     bond: str = "good",
 ) -> CrackWidth2023:
     """The crack width at the surface, for bars of diameter `bar` under `cover` (mm), and a concrete of `edition=2023`.

@@ -7,19 +7,19 @@ from ..section import Section, of_edition
 from ..service import elastic
 from ..service.elastic import run
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Flags, Given, Number, anywhere
 
 
 @result
 class LeastSteel(Result):
     As_min: Number = shown(F.A_min)
     As: Number = shown(F.A_t)
-    ok: bool = shown("whether (7.1) is met; the size of the bars and the width of cracks are not checked")
+    ok: Flags = shown("whether (7.1) is met; the size of the bars and the width of cracks are not checked")
     section: Section
 
 
 def least_steel(
-    section: Section, sigma_s: Number = None, fct: Number = None, hogging: bool = False, N: Number = 0
+    section: Section, sigma_s: Given | None = None, fct: Given | None = None, hogging: bool = False, N: Given = 0
 ) -> LeastSteel:
     """The least steel that takes over the concrete's tension when it cracks, by EN 1992-1-1 (7.1).
 
@@ -28,10 +28,10 @@ def least_steel(
     """
     of_edition(section, 2004, "cracking.least_steel")
     sigma_s = section.steel.fyk if sigma_s is None else checks.STRESS.within(50, 2000)("sigma_s", sigma_s)
-    fct = "fctm" if fct is None else checks.STRESS.within(0.1, 10)("fct", fct)
+    strength: Number = "fctm" if fct is None else checks.STRESS.within(0.1, 10)("fct", fct)
     N = checks.force_on(section.given["A_c"])("N", N)
     sheet = section.sheet(checks.flag("hogging", hogging), sigma_s=sigma_s, N=N)
-    section.sweep_shape(sigma_s=sigma_s, fct=fct, N=sheet["N"])
+    section.sweep_shape(sigma_s=sigma_s, fct=strength, N=sheet["N"])
     checks.refuse(
         sigma_s > sheet["f_yk"],
         lambda stress, f_yk: f"sigma_s = {stress:g} MPa yields the steel: it must be from 50 to f_yk = {f_yk:g} MPa.",
@@ -39,7 +39,7 @@ def least_steel(
         sheet["f_yk"],
     )
     sheet.aliases = {S.sigma_s: S.f_yk} if sigma_s is section.steel.fyk else {}
-    elastic.tensile_strength(section, sheet, fct)
+    elastic.tensile_strength(section, sheet, strength)
     if not anywhere(sheet["N"]):
         sheet.run(F.tension_depth if section.flange else F.half_depth)
         sheet.put(F.k_c, 0.4, "EN 1992-1-1 (7.2), pure bending")

@@ -4,15 +4,15 @@ from .. import service
 from ..derive import cracking as F
 from ..section import Section
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Given, anywhere
 from .common import COVER, CrackWidth, finish, start
 
 
 def by_str(
     section: Section,
-    M: Number,
-    bar: Number,
-    cover: Number = 30,
+    M: Given,
+    bar: Given,
+    cover: Given = 30,
     sustained: bool | float = False,
     bars: str = "ribbed",
     strains: str = "str",

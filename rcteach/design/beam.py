@@ -10,6 +10,7 @@ from ..derive import materials
 from ..materials import Concrete, Steel
 from ..reinforcement import Stirrups
 from ..section import Layer, Section, one_section
+from ..shear.ec2 import ShearResistance
 from ..working import checks
 from ..working.sheet import Sheet, Step, evaluate
 
@@ -61,7 +62,7 @@ class Beam:
         return bending.resistance(self.section)
 
     @cached_property
-    def truss(self) -> Any:
+    def truss(self) -> ShearResistance:
         return shear.by_ec2(self.section, self.stirrups, q=self.sheet["w_d"])
 
     @cached_property
@@ -80,11 +81,11 @@ class Beam:
         return creep.explain(self.section.concrete, self.sheet["RH"], self.sheet.run(F.notional_size))
 
     @cached_property
-    def crack_control(self) -> Any:
+    def crack_control(self) -> cracking.LeastSteel:
         return cracking.least_steel(self.section)
 
     @cached_property
-    def crack(self) -> Any:
+    def crack(self) -> cracking.CrackWidth:
         sheet = self.sheet
         cover = sheet["c"] + sheet["bar_w"]
         return cracking.by_ec2(self.section, sheet["M_qp"], sheet["bar"], cover, True, self.time.phi, nonlinear=True)

@@ -7,7 +7,7 @@ from ..reinforcement import Stirrups
 from ..results import Result, result, shown
 from ..section import Section, of_edition
 from ..working import checks
-from ..working.checks import Number
+from ..working.checks import Given, Number
 from ..working.sheet import Sheet
 from ..working.typeset import quantity
 from . import doubts, web
@@ -39,7 +39,7 @@ class ChartResistance(Result):
 
 
 def by_chart(
-    section: Section, stirrups: Stirrups, q: Number = 0, approximations: int = 2, *, hogging: bool = False
+    section: Section, stirrups: Stirrups, q: Given = 0, approximations: int = 2, *, hogging: bool = False
 ) -> ChartResistance:
     """The resistance as the nomograms give it. `history[0]` is the reading without the load relief q·d."""
     of_edition(section, 2004, "shear.by_chart", "shear.by_ec2_2023")

@@ -7,7 +7,7 @@ from ..reinforcement import BentBars, Stirrups
 from ..results import result, shown
 from ..section import Section, of_edition
 from ..working import checks
-from ..working.checks import Number
+from ..working.checks import Flags, Given, Number
 from ..working.roots import root
 from ..working.sheet import Sheet, evaluate
 from ..working.typeset import figures
@@ -35,9 +35,9 @@ class ShearResistance(detailing.Detailed):
     V_q: Number = shown(F.V_q)
     V_Rdc: Number = shown(F.V_Rdc)
     extra_tension: Number = shown(F.F_td, default=None)
-    minimum_ok: bool | None = shown("whether there is the least ratio of stirrups", default=None)
-    spacing_ok: bool | None = shown("whether the ties are close enough, along the beam and across it", default=None)
-    share_ok: bool | None = shown("whether stirrups give half of the ties' force", default=None)
+    minimum_ok: Flags | None = shown("whether there is the least ratio of stirrups", default=None)
+    spacing_ok: Flags | None = shown("whether the ties are close enough, along the beam and across it", default=None)
+    share_ok: Flags | None = shown("whether stirrups give half of the ties' force", default=None)
     legs_needed: int | np.ndarray | None = shown("fewest legs that hold a web this wide", default=None)
 
 
@@ -45,16 +45,16 @@ def by_ec2(
     section: Section,
     stirrups: Stirrups | None = None,
     bent_bars: BentBars | None = None,
-    q: Number = 0,
+    q: Given = 0,
     relief: str = "d",
-    N: Number = 0,
+    N: Given = 0,
     *,
-    theta: Number = None,
+    theta: Given | None = None,
     beta: str = "averaged",
-    z: Number = None,
-    nu1: Number = None,
-    alpha_cw: Number = 1.0,
-    Asl: Number = None,
+    z: Given | None = None,
+    nu1: Given | None = None,
+    alpha_cw: Given = 1.0,
+    Asl: Given | None = None,
     hogging: bool = False,
 ) -> ShearResistance:
     """The shear force at the face of the support that the member can carry.

@@ -14,7 +14,7 @@ from ..reinforcement import Stirrups
 from ..results import result, shown
 from ..section import Section, either, of_edition
 from ..working import checks
-from ..working.checks import Number
+from ..working.checks import Given, Number
 from ..working.roots import root
 from ..working.sheet import evaluate
 from ..working.typeset import quantity
@@ -42,15 +42,15 @@ class ShearResistance2023(ShearResistance):
 def by_ec2_2023(
     section: Section,
     stirrups: Stirrups | None = None,
-    D_lower: Number = 16,
+    D_lower: Given = 16,
     *,
-    a: Number = None,
-    N: Number = 0,
-    V_Ed: Number = None,
+    a: Given | None = None,
+    N: Given = 0,
+    V_Ed: Given | None = None,
     nu: str = "fixed",
-    theta: Number = None,
-    Asl: Number = None,
-    gamma_V: Number = None,
+    theta: Given | None = None,
+    Asl: Given | None = None,
+    gamma_V: Given | None = None,
     hogging: bool = False,
 ) -> ShearResistance2023:
     """The shear force that a section can carry. Its concrete must have `edition=2023`.

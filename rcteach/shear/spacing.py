@@ -7,7 +7,7 @@ from ..reinforcement import Stirrups
 from ..results import result, shown
 from ..section import Section, of_edition
 from ..working import checks
-from ..working.checks import Number
+from ..working.checks import Given, Number
 from ..working.sheet import Sheet, evaluate
 from ..working.typeset import quantity
 from . import detailing, doubts, web
@@ -36,17 +36,17 @@ class RequiredSpacing(detailing.Detailed):
 
 def required_spacing(
     section: Section,
-    V_Ed: Number,
-    Asw: Number,
-    fyk: Number = 500,
-    q: Number = 0,
+    V_Ed: Given,
+    Asw: Given,
+    fyk: Given = 500,
+    q: Given = 0,
     relief: str = "d",
     *,
-    theta: Number = None,
-    z: Number = None,
-    nu1: Number = None,
-    alpha_cw: Number = 1.0,
-    Asl: Number = None,
+    theta: Given | None = None,
+    z: Given | None = None,
+    nu1: Given | None = None,
+    alpha_cw: Given = 1.0,
+    Asl: Given | None = None,
     hogging: bool = False,
 ) -> RequiredSpacing:
     """The spacing at which stirrups of area `Asw` carry `V_Ed`, the design shear at the face of the support.

@@ -12,7 +12,7 @@ from ..reinforcement import BentBars, Stirrups
 from ..results import result, shown
 from ..section import Section, of_edition
 from ..working import checks
-from ..working.checks import Number
+from ..working.checks import Flags, Given, Number
 from ..working.formula import Formula
 from ..working.sheet import evaluate
 from ..working.typeset import quantity
@@ -38,8 +38,8 @@ class CrackResistance(detailing.Detailed):
     M_c: Number = shown(F.M_c)
     s_max: Number = shown(T.s_max, default=None)
     s_h: Number = shown(F.s_h, default=None)
-    minimum_ok: bool | None = shown("whether the stirrups are enough to be counted", default=None)
-    spacing_ok: bool | None = shown("whether the spacing is close enough", default=None)
+    minimum_ok: Flags | None = shown("whether the stirrups are enough to be counted", default=None)
+    spacing_ok: Flags | None = shown("whether the spacing is close enough", default=None)
     bends: tuple[Number, ...]
 
     @property
@@ -103,16 +103,16 @@ def by_str(
     section: Section,
     stirrups: Stirrups | None = None,
     bent_bars: BentBars | None = None,
-    q: Number = 0,
+    q: Given = 0,
     relief: str = "d",
-    N: Number = 0,
+    N: Given = 0,
     *,
-    a: Number = math.inf,
-    c: Number = None,
-    V_Ed: Number = None,
-    fcd: Number = None,
-    fctd: Number = None,
-    fywd: Number = None,
+    a: Given = math.inf,
+    c: Given | None = None,
+    V_Ed: Given | None = None,
+    fcd: Given | None = None,
+    fctd: Given | None = None,
+    fywd: Given | None = None,
     hogging: bool = False,
 ) -> CrackResistance:
     """The shear force at the face of the support that the member can carry.

@@ -109,7 +109,7 @@ def draw_crack_width(picture: Picture, found: CrackWidth, symbols: bool) -> None
 def _draw_elevation(panel: Panel, found: BeamCheck, symbols: bool) -> None:
     sheet, section = found.sheet, found.section
     span, h, cover = sheet["L"], section.h, sheet["c"]
-    panel.blank((-0.05 * span - 100, 1.05 * span + 100), (-0.2 * span, 0.2 * span + h), "The beam", true_scale=True)
+    panel.blank((-0.05 * span - 100, 1.05 * span + 100), (-0.2 * span - h, 0.2 * span + h), "The beam", true_scale=True)
     pixel = per_pixel(panel)[1]
     box(panel, (-100, span + 100), (0, h), CONCRETE, edge=INK)
     ties = np.arange(0, span + 1, max(sheet["s"], 2.5 * pixel))

@@ -2,7 +2,6 @@
 
 import argparse
 import io
-import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -11,7 +10,7 @@ from typing import Any
 from . import __version__
 from .annex import Annex
 from .deliver.coursework import assign, gradebook, mark, roster, selection
-from .deliver.serving import lessons
+from .deliver.serving import lab, lessons
 from .working import checks
 
 
@@ -25,12 +24,12 @@ def _parser() -> argparse.ArgumentParser:
 
     several: dict[str, Any] = {"nargs": "+", "action": "extend", "default": []}
     command("copy", "Copy or update the lessons, never over your own work.").add_argument("dir", type=Path)
-    lab = command(
+    opening = command(
         "lab",
         "Copy missing lessons, update those that you have not changed, and open JupyterLab. "
         "Other options go to JupyterLab, as --name=value.",
     )
-    lab.add_argument("dir", type=Path, nargs="?", default=Path("my-lessons"), help="default: my-lessons")
+    opening.add_argument("dir", type=Path, nargs="?", default=Path("my-lessons"), help="default: my-lessons")
     lecture = command("lecture", "Serve the explorers for a projector.")
     lecture.add_argument("notebooks", type=Path, nargs="*", metavar="NOTEBOOK", help="your own, to add to the index")
     lecture.add_argument("--port", type=int, default=8866, help="default: 8866, or the next free one")
@@ -90,12 +89,7 @@ def _run(given: argparse.Namespace, others: list[str]) -> None:
     if given.command in ("copy", "lab"):
         print(lessons.copy(given.dir), flush=True)
     if given.command == "lab":
-        from jupyterlab.labapp import LabApp
-
-        first = lessons.originals()[0].name
-        os.chdir(given.dir)
-        hook = f"--ContentsManager.pre_save_hook={lessons.__name__}.drop_live_views"
-        LabApp.launch_instance([f"--LabApp.default_url=/lab/tree/{first}", hook, *others])
+        lab.serve(given.dir, others)
     elif given.command == "lecture":
         from .deliver.serving.lecture import serve
 

@@ -23,10 +23,7 @@ _QUIET = [
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
 ]
 # JupyterLab should show every cell at once, expose its commands, and ask the internet for nothing.
-_SETTINGS = {
-    "notebook-extension/tracker": '{"windowingMode": "none"}',
-    "apputils-extension/notification": '{"fetchNews": "false", "checkForUpdates": false}',
-}
+_SETTINGS = {"notebook-extension/tracker": '{"windowingMode": "none"}'}
 _LAB = ["--no-browser", "--allow-root", "--LabApp.expose_app_in_browser=True", "--LabApp.extension_manager=readonly"]
 
 

@@ -24,6 +24,7 @@ def owns(module: str) -> bool:
 
 
 def notebooks() -> list[Path]:
-    """A wheel carries them inside the package; a checkout keeps them beside it."""
+    """The tour, and then the lessons. A wheel carries them inside the package; a checkout keeps them beside it."""
     package = Path(importlib.import_module(_COURSE).__path__[0])
-    return sorted(package.glob("*.ipynb")) or sorted(package.parent.glob("*.ipynb"))
+    found = list(package.glob("*.ipynb")) or package.parent.glob("*.ipynb")
+    return sorted(found, key=lambda path: (path.name[0].isdigit(), path.name))

@@ -41,7 +41,7 @@ def settings(design):
     yield from design.cases.values()
     for _ in range(25):
         yield {
-            name: round(c.low + c.step * draw.integers(round((c.high - c.low) / c.step) + 1), 9)
+            name: min(round(c.low + c.step * draw.integers(round((c.high - c.low) / c.step) + 1), 9), c.high)
             if isinstance(c, Slider)
             else str(draw.choice(c.options))
             for name, c in design.controls.items()

@@ -93,7 +93,7 @@ def test_a_readers_own_zone_1b_finds_the_misprint():
 def test_between_the_cases_the_cycles_are_those_of_by_zi(fck, rho, count):
     expected = service.by_zi(kovaitis.beam(fck, rho), kovaitis.moment(fck, rho), count)
     found = readout("zi-3", fck=fck, rho=rho, cycle=count)
-    assert f"ε_c,ZI, ‰: {expected.eps_c * 1e3:.5f};" in found.drawn and f"ξ_ZI: {expected.xi:.5f};" in found.drawn
+    assert f"ε_c,ZI, ‰: {expected.eps_c * 1e3:.5f};" in found.drawn and f"ξ_ZI: {expected.xi:.5f}" in found.drawn
     assert "no such case" in found.verdict and "printed" not in found.drawn
 
 
@@ -149,11 +149,9 @@ def test_what_is_no_function_or_no_table_is_refused_by_name():
 
 
 def test_a_hand_lands_on_a_published_case_and_a_moved_slider_takes_over():
-    explorer = views.reproduce("zi-3", rho=1.3)
-    explorer.widget()
-    for dragged, landed in ((1.0, 1.01), (1.1, 1.1), (0.4, 0.44), (2.1, 2.13)):
-        explorer.live.controls["rho"].set_state({"value": dragged})
-        assert explorer.values["rho"] == landed
+    (explorer := views.reproduce("zi-3", rho=1.234)).widget()
+    stops = [value for _, value in explorer.live.controls["rho"].options]
+    assert {0.44, 1.01, 1.234, 1.6, 2.13} <= set(stops) and not {0.4, 1, 2.1} & set(stops) and len(stops) < 20
     explorer.live.close()
     (explorer := views.reproduce("table-3")).widget()
     for control, value, zone in (("xi", 1.4, "zone 4"), ("rho", 0.6, "zone 1b")):

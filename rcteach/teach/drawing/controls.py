@@ -26,15 +26,6 @@ _MINUS = re.compile(r"^-(?=\d)")
 class _Slider(ipywidgets.FloatSlider):
     # Sending each position back to the browser that it came from only gives the browser more to do.
     value = traitlets.CFloat(0.0).tag(sync=True, echo_update=False)
-    marks = traitlets.Tuple()
-
-    def set_state(self, sync_data: dict[str, Any]) -> None:
-        """A hand that stops within half a step of a mark lands on it."""
-        at = sync_data.get("value", math.inf)
-        near = [mark for mark in self.marks if 0 < abs(mark - at) < self.step / 2]
-        super().set_state(sync_data | {"value": near[0]} if near else sync_data)
-        if near:
-            self.send_state("value")
 
 
 def _decimals(*values: float) -> int:
@@ -63,7 +54,7 @@ class Slider:
     meaning: str = ""
     _: KW_ONLY
     whole: bool = False  # It gives integers.
-    marks: tuple[float, ...] = ()  # Values between its steps, which take the place of the nearest step.
+    marks: tuple[float, ...] = ()  # Values to land on, each of which takes the place of the round step beside it.
     chosen: frozenset[str] = field(init=False, repr=False, compare=False)  # Which of step and start were left to it.
 
     def __post_init__(self) -> None:
@@ -95,6 +86,13 @@ class Slider:
     def caption(self) -> str:
         return f"<b>{html(self.label)}</b> {html(self.meaning)}" + (f" ({html(self.unit)})" if self.unit else "")
 
+    @property
+    def stops(self) -> list[float]:
+        """The positions of a slider that has marks: those, and the multiples of its step that stand clear of them."""
+        first, last = math.ceil(self.low / self.step), math.floor(self.high / self.step)
+        steps = (self.value(number * self.step) for number in range(first, last + 1))
+        return sorted({*self.marks, *(at for at in steps if all(abs(at - m) >= self.step / 2 for m in self.marks))})
+
     def says(self, value: float) -> str:
         return f"{self.label or self.meaning} = {figures(value, 6)}{'' if self.unit in ('', '°') else ' '}{self.unit}"
 
@@ -105,8 +103,11 @@ class Slider:
     def widget(self, value: float) -> Any:
         decimals = _decimals(self.low, self.step, *self.marks)
         decimals = max(decimals, min(_decimals(value), decimals + 2))
+        if self.marks:
+            options = [(f"{stop:.{decimals}f}", stop) for stop in sorted({*self.stops, self.start, value})]
+            return ipywidgets.SelectionSlider(options=options, value=value)
         form = f".{decimals}f" if decimals < 7 and max(-self.low, self.high) < 1e7 else ".4g"
-        return _Slider(value, min=self.low, max=self.high, step=self.step, readout_format=form, marks=self.marks)
+        return _Slider(value, min=self.low, max=self.high, step=self.step, readout_format=form)
 
     def position(self, value: float) -> float:
         return value

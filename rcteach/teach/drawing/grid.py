@@ -55,6 +55,8 @@ def _options(control: Control) -> list[Any]:
 
 def _every(slider: Slider, stride: int) -> set[float]:
     """Every so many steps, on round values, and both ends."""
+    if slider.marks:
+        return {*slider.stops[::stride], slider.high}
     last, first = _steps(slider), round(-slider.low / slider.step) % stride
     return {slider.value(slider.low + at * slider.step) for at in (0, *range(first, last, stride), last)}
 

@@ -24,6 +24,7 @@ _STYLE = """<style>
 .rc-explorer.rc-rows-3 { --rc-rows: 3; }
 .rc-controls { grid-template-columns: repeat(auto-fill, minmax(15.5em, 1fr)); gap: 0 1em; }
 .rc-published .rc-controls { grid-template-columns: repeat(auto-fit, minmax(12.5em, 1fr)); max-width: 1050px; }
+.rc-explorer .rc-controls .widget-slider .noUi-handle { background: #0072b2; border-color: #0072b2; }
 .rc-controls .widget-readout { min-width: 3.4em; max-width: 6em; }
 .rc-caption { line-height: 1.3; white-space: nowrap; overflow: hidden; text-overflow: ellipsis;
   padding-bottom: 0.3em; margin-bottom: -0.3em; }

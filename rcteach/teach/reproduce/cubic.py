@@ -83,8 +83,8 @@ def _draw_equations(panel: Panel, printed: np.ndarray, curve: np.ndarray, whose:
     "The cubic against cot θ, with the range that EC2 allows, its root, and the printed example as a ring. Beside it "
     "are the paper's equation and its example.",
     {"the example": _EXAMPLE},
-    s=Slider(40, 260, 5, 100, "s", "mm", "stirrup spacing"),
-    fck=Slider(12, 50, 1, 20, "f_ck", "MPa", "concrete strength"),
+    s=Slider(40, 260, 10, 100, "s", "mm", "stirrup spacing"),
+    fck=Slider(12, 50, 2, 20, "f_ck", "MPa", "concrete strength"),
     q=Slider(0, 200, 5, 0, "q", "kN/m", "uniform load"),
 )
 def _example(picture: Picture, s: float, fck: float, q: float, yours: Derived | None = None) -> Readout:

@@ -24,7 +24,7 @@ _RATIOS = [float(row) for row in _PRISMS.rows]
     "Romashko's table 1: the initial modulus",
     "The initial modulus against the strength with the printed ones as rings, and Romashko's table 1.",
     {name: dict(f=float(f)) for name, f in zip(_MODULI.rows, _STRENGTHS, strict=True)},
-    f=Slider(7.5, 87.5, 2.5, 22, "f_ck,prism", "MPa", "strength", marks=tuple(_STRENGTHS.tolist())),
+    f=Slider(7.5, 86, 5, 22, "f_ck,prism", "MPa", "strength", marks=tuple(_STRENGTHS.tolist())),
 )
 def _moduli(picture: Picture, f: float) -> Readout:
     strengths = np.append(_STRENGTHS, f)

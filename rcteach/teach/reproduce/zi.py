@@ -22,7 +22,7 @@ from .table import BETWEEN, SIZE, Column, agreement, among, draw_table
 NAMES = ("zi-1", "zi-2", "zi-3")
 READER = Reader(("eta", "c_1", "c_2"), ("omega_nc", "omega_mc"))
 _CLASSES = (12, 16, 20, 25, 30, 35, 40, 45, 50)
-_STRENGTH = Slider(12, 50, 1, 25, "f_ck", "MPa", "concrete strength")
+_STRENGTH = Slider(12, 50, 2, 25, "f_ck", "MPa", "concrete strength", marks=_CLASSES)
 # Each row's name in the paper, with our symbol for it and the size of its unit.
 _CONSTANTS = {
     "E_c, GPa": ("E_c", 1e3),
@@ -32,11 +32,11 @@ _CONSTANTS = {
     "ω_mc": ("omega_mc", 1),
 }
 _STRAINS = {
-    "ξ_ZI": ("xi", 1),
     "x_ZI, m": ("x", 1e3),
     "z_ZI, m": ("z", 1e3),
     "ε_c,ZI, ‰": ("eps_c", 1e-3),
     "ε_s,ZI, ‰": ("eps_s", 1e-3),
+    "ξ_ZI": ("xi", 1),
 }
 
 
@@ -162,7 +162,7 @@ def _register(name: str, title: str) -> None:
         title,
         f"The strains against the steel ratio with the printed ones as rings, and Kovaitis's table {name[-1]}.",
         {case: beam | dict(cycle=stop) for case, beam, stop in zip(table.columns, beams, stops, strict=True)},
-        rho=Slider(0.4, RATIOS[-1], 0.1, 1.01, "ρ", "%", "steel ratio", marks=RATIOS),
+        rho=Slider(RATIOS[0], RATIOS[-1], 0.1, 1.01, "ρ", "%", "steel ratio", marks=RATIOS),
         fck=_STRENGTH,
         cycle=Slider(1, 6, 1, min(stops), "cycle", "", "of the method", whole=True),
     )(partial(_strains, name))

@@ -37,3 +37,4 @@ def test_zeta_from_the_quasi_permanent_moment_counts_and_a_short_term_beta_besid
     feedback = check("deflection-by-hand", zeta=0.875)  # 1 − 0.5·(36/72)²
     assert feedback.score == 1 / 6 and "quasi-permanent moment" in repr(feedback) and not feedback.slip
     assert check("deflection-by-hand", zeta=0.868).slip == "a short-term β"  # 1 − (36/99)²
+    assert check("deflection-by-hand", zeta=0.87).score == 1 / 6  # Either, rounded.

@@ -13,7 +13,7 @@ from pathlib import Path
 import pytest
 import sympy as sp
 
-from rcteach import course
+from rcteach import course, cracking
 from rcteach.course import Calculation, Concept, Derivation, FindError, InParts, OpenDesign, Slip, check
 from rcteach.teach.exercises.exercise import catalogue, find
 from rcteach.teach.exercises.form import Form, record
@@ -228,6 +228,27 @@ def test_a_depth_is_blamed_only_if_no_bars_make_it_pass(name):
         for h, verdict in verdicts:
             assert ("No choice of steel" in verdict.remark) == (h not in possible)
             assert h >= min(possible) or "Increase" in verdict.remark
+
+
+BEAMS = ("choose-bars", "beam-from-loads", "bars-for-stress", "ductile-bars", "choose-depth", "bars-for-cracks")
+
+
+@pytest.mark.parametrize("name", BEAMS)
+def test_a_model_beam_passes_the_checks_of_earlier_lessons(name):
+    for problem in variants(name):
+        drawn = problem.lightest[1].drawn
+        section = getattr(getattr(drawn, "solver", drawn), "section", drawn)
+        (bars,), fck = section.layers, section.concrete.fck
+        count, pull = round(bars.area / (math.pi * bars.diameter**2 / 4)), bars.area * 500 / 1.15
+        assert bars.area >= max(0.26 * 0.3 * fck ** (2 / 3) / 500, 0.0013) * section.b * bars.depth
+        assert pull / (0.8 * section.b * fck / 1.5) <= 0.45 * bars.depth
+        assert 2 * 38 + count * bars.diameter + (count - 1) * max(bars.diameter, 25) <= section.b
+        assert name != "bars-for-cracks" or bars.area >= cracking.least_steel(section).As_min
+
+
+@pytest.mark.parametrize("name", ["choose-stirrups", "stirrups-2023"])
+def test_model_stirrups_break_no_rule_of_detailing(name):
+    assert not [problem.question for problem in variants(name) if problem.lightest[1].drawn.faults]
 
 
 @each(FindError)

@@ -478,3 +478,9 @@ def test_a_derivation_asks_for_a_formula_in_place_of_a_number():
 def test_a_failed_design_gives_each_hint_once():
     replies = "".join(repr(course.check("hanger-bars", bars=4, diameter=12)) for _ in range(5))
     assert [replies.count(f"Hint {number} of 3") for number in (1, 2, 3)] == [1, 1, 1]
+
+
+@pytest.mark.parametrize(("answer", "unit"), [(180, "kNm"), (9.42, "cm²"), (393, "mm²/m")])
+def test_an_answer_that_is_in_its_unit_already_is_questioned(answer, unit):
+    with pytest.warns(SlipWarning, match=f"answer = {answer} is in N, mm and MPa.*Is it in {unit} already"):
+        course.Calculation("?", answer, unit, working="")

@@ -396,7 +396,6 @@ def _required(b: int, h: int, fck: int, demand: float) -> Calculation:
     )
 
 
-_cover, _bar, _count = Sym("c_nom", "c_nom", "mm", "cover to the stirrups"), design.bar, S.n
 _DIAMETERS = (12, 14, 16, 18, 20, 22, 25, 28, 32)
 _ROW = (
     "They lie inside Ø8 stirrups. The cover is 30 mm, or 35 mm if you choose Ø32. The gap between two bars must be at "
@@ -413,12 +412,11 @@ _DESIGN_HINTS = (
 
 def _one_row(b: int, h: float, fck: int, M: float, bars: int, diameter: int, *opening: str) -> Trial:
     """The checks of a beam with one row of bars, under the moment `M` in N·mm. `opening` starts the working."""
-    gap, b_min = Sym("gap", "gap", "mm"), Sym("b_min", "b_min", "mm")
     sheet = work(
-        dict(h=h, c_nom=35 if diameter > 28 else 30, bar_w=8, n=bars, bar=diameter, gap=max(diameter, 25)),
-        step(S.d, S.h - _cover - design.bar_w - _bar / 2, "geometry"),
-        step(S.A_s, _count * sp.pi * _bar**2 / 4, "geometry"),
-        step(b_min, 2 * _cover + 2 * design.bar_w + _count * _bar + hold(_count - 1) * gap, "the width of the row"),
+        dict(h=h, c=35 if diameter > 28 else 30, bar_w=8, n_b=bars, bar=diameter),
+        step(S.d, S.h - design.c - design.bar_w - design.bar / 2, "geometry"),
+        design.BARS[0],
+        design.row_width,
     )
     layer = Layer.of_bars(bars, diameter, depth=sheet["d"])
     section = Section(b=b, h=h, layers=[layer], concrete=Concrete(fck), steel=Steel())

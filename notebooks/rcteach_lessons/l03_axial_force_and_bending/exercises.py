@@ -28,8 +28,10 @@ from rcteach.course import (
 from rcteach.derive import bending as F
 from rcteach.derive import design, materials
 from rcteach.derive import symbols as S
+from rcteach.design import least_width
 from rcteach.units import kN, kNm
 from rcteach.working.formula import Sym, greatest, hold
+from rcteach.working.sheet import evaluate
 
 from ..common.beams import (
     BEAM,
@@ -79,7 +81,7 @@ def _squash_load(b: int, h: int, fck: int, bar: int) -> Calculation:
     layers = [Layer.of_bars(2, bar, depth=depth) for depth in (50, h - 50)]
     return Calculation(
         f"A column is {b} × {h} mm, with 4 Ø{bar} ({area} mm²) of B500 and f_ck = {fck} MPa. What design force does it "
-        "carry under the largest uniform strain that EC2 allows? Find the stress in the bars from that strain. "
+        "carry when its uniform strain reaches EC2's limit? Find the stress in the bars from that strain. "
         f"{GROSS}{take_alpha()}",
         sheet["N"],
         "kN",
@@ -520,8 +522,8 @@ def _bars(b: int, fck: int, heavy: float, demand: float) -> OpenDesign:
         section = _column(b, h, fck, f"{bars} Ø{diameter}")
         results = [bending.resistance(section, N * kN, law="rectangular") for N in forces]
         total = sum(layer.area for layer in section.layers)
-        least = max(0.1 * forces[0] * kN / Steel().fyd, 0.002 * b * h)
-        width = 2 * (30 + 8) + bars * diameter + (bars - 1) * 25
+        least = evaluate(F.least_column_steel, dict(N=forces[0] * kN, f_yd=Steel().fyd, A_c=b * h))
+        width = least_width(bars, diameter, cover=30)
         rules = [
             Rule(f"strength under {N} kN, M_Ed ≤ M_Rd", M * kNm, found.M_Rd, "kN·m", "Add steel.")
             for N, found in zip(forces, results, strict=True)

@@ -276,7 +276,7 @@ def _bars(b: int, h: int, fck: int, rho: float) -> OpenDesign:
 
     def trial(bars: int, diameter: int) -> Trial:
         section = Section(b=b, h=h, layers=[Layer.of_bars(bars, diameter, depth=d)], concrete=concrete, steel=steel)
-        sheet, row = _cracked(section, M), work(dict(c=40, bar_w=8, n_b=bars, bar=diameter), design.BARS[-1])
+        sheet, row = _cracked(section, M), work(dict(c=40, bar_w=8, n_b=bars, bar=diameter), design.row_width)
         rules = [
             Rule("strength, A_s,req ≤ A_s", least, section.As, "mm²", "Add steel."),
             Rule("ductility, A_s within its limit", section.As, most, "mm²", "There is too much steel."),

@@ -300,7 +300,7 @@ def _bars(b: int, h: int, fck: int, rho: float) -> OpenDesign:
 
     def trial(bars: int, diameter: int) -> Trial:
         section = Section(b=b, h=h, layers=[Layer.of_bars(bars, diameter, depth=d)], concrete=concrete, steel=Steel())
-        sheet, row = _by_hand(section), work(dict(c=30, bar_w=8, n_b=bars, bar=diameter), design.BARS[-1])
+        sheet, row = _by_hand(section), work(dict(c=30, bar_w=8, n_b=bars, bar=diameter), design.row_width)
         rules = [
             Rule("the moment asked ≤ M_y", M * kNm, sheet["M_y"], "kN·m", "Add steel."),
             Rule("the ductility asked ≤ μ_κ", mu, sheet["mu"], "", "Take less steel."),

@@ -23,6 +23,7 @@ from rcteach.course import (
 from rcteach.derive import cracking as F
 from rcteach.derive import design, materials
 from rcteach.derive import symbols as S
+from rcteach.design import least_width
 from rcteach.teach.exercises.national import RECOMMENDED
 from rcteach.units import kNm
 from rcteach.working.formula import Formula, Sym, greatest, hold
@@ -373,7 +374,7 @@ def _bars(b: int, h: int, fck: int, demand: float) -> OpenDesign:
         layer = Layer.of_bars(bars, diameter, depth=h - cover - diameter / 2)
         section = Section(b=b, h=h, layers=[layer], concrete=Concrete(fck), steel=Steel())
         strength = bending.resistance(section, law="rectangular").M_Rd
-        room = 2 * cover + bars * diameter + (bars - 1) * max(diameter, 25)
+        room = least_width(bars, diameter, cover, stirrup=0)
         rules = [
             Rule("strength, M_Ed ≤ M_Rd", M_Ed * kNm, strength, "kN·m", "Add steel."),
             Rule("room for the bars, b_min ≤ b", room, b, "mm", "Take fewer, thicker bars."),

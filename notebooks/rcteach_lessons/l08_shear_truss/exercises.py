@@ -85,6 +85,15 @@ def _force(share: float, b: float, d: float, fck: float) -> int:
     return 5 * round(share * sheet["nu_1"] * sheet["f_cd"] * b * sheet["z"] / kN / 5)
 
 
+def detailing(web: Sheet) -> list[Rule]:
+    """The rules for stirrups, from the sheet of a result in shear."""
+    return [
+        Rule("spacing, s ≤ 0.75·d", web["s"], web["s_max"], "mm", "A crack could pass between two stirrups."),
+        Rule("least steel, ρ_w,min ≤ ρ_w", web["rho_min"], web["rho_w"], "%", "Add steel."),
+        Rule("the legs across the web, s_t ≤ s_t,max", web["s_t"], web["s_tmax"], "mm", "This web needs more legs."),
+    ]
+
+
 def in_words(b: int, d: int, fck: int) -> str:
     return f"A web is {b} mm wide, with an effective depth of {d} mm and f_ck = {fck} MPa."
 
@@ -205,12 +214,9 @@ def _by_hand(b: int, d: int, fck: int, share: float) -> InParts:
     sheet.put(F.cot_theta, flattest(), "try the flattest struts")
     sheet.run(struts)
     sheet.say("V_Rd,max is more than V_Ed, so these struts will do.")
-    sheet.run(
-        _for_force,
-        F.least_ratio,
-        F.ALLOWED[0],
-        step(F.F_td, F.V_Ed * F.cot_theta / 2, "EN 1992-1-1 (6.18)"),
-    )
+    sheet.run(_for_force, F.least_ratio, F.ALLOWED[0], F.widest)
+    sheet.say("On the drawing, take the least of these three spacings, and round it down.")
+    sheet.run(step(F.F_td, F.V_Ed * F.cot_theta / 2, "EN 1992-1-1 (6.18)"))
     return InParts(
         f"{in_words(b, d, fck)} Point loads give V_Ed = {V} kN. Design {links(10)} for it, "
         f"with cot θ = {flattest():g}. Give "
@@ -453,15 +459,11 @@ def _choose(b: int, h: int, fck: int, share: float) -> OpenDesign:
     V, diameters = 5 * round(share * crushing * 0.9 * section.d / kN / 5), (6, 8, 10, 12)
 
     def trial(diameter: int, spacing: float) -> Trial:
-        stirrups = Stirrups.of_bars(diameter, spacing)
-        found = shear.by_ec2(section, stirrups)
-        given = section.sheet(A_sw=stirrups.Asw, s=spacing, f_ywk=500)
-        rule = work(given, F.widest, F.least_ratio, F.tie_strength, F.stirrups)
+        found = shear.by_ec2(section, Stirrups.of_bars(diameter, spacing))
         rules = [
             Rule("strength, V_Ed ≤ V_Rd", V * kN, found.V_Rd, "kN", "Take thicker stirrups, or set them closer."),
-            Rule("spacing, s ≤ 0.75·d", spacing, rule["s_max"], "mm", "A crack could pass between two stirrups."),
-            Rule("least steel, ρ_w,min ≤ ρ_w", rule["rho_min"], stirrups.Asw / (b * spacing), "%", "Add steel."),
-            Rule("the stirrups yield, v_sw ≤ v_c/2", rule["v_sw"], crushing / 2, "kN/m", "Take less steel."),
+            *detailing(found.sheet),
+            Rule("the stirrups yield, v_sw ≤ v_c/2", found.sheet["v_sw"], crushing / 2, "kN/m", "Take less steel."),
         ]
         return Trial(rules, found, found)
 

@@ -77,7 +77,7 @@ def _shear(**given: Any) -> Calculation:
 
 @exercise("bars-fit", LESSON, follows="", count=(4, 3, 5, 6), bar=(20, 16, 25, 32), cover=(30, 25, 35, 40))
 def _fit(count: int, bar: int, cover: int) -> Calculation:
-    sheet = work(dict(n_b=count, bar=bar, c=cover, bar_w=8), F.BARS[-1])
+    sheet = work(dict(n_b=count, bar=bar, c=cover, bar_w=8), F.row_width)
     return Calculation(
         f"How wide must a beam be for one row of {count} Ø{bar}, inside Ø8 stirrups with {cover} mm of cover? The gap "
         "between bars is the larger of their diameter and 25 mm. The sketch shows the idea, with three bars.",
@@ -412,9 +412,8 @@ def _worth_trying(span: float, g: float, q: float, depths: range) -> Iterator[di
     for b, h in product(_WIDTHS, depths):
         loads = work(dict(L=span, g=g, q=q, b=b, h=h), *F.ACTIONS[:2], F.design_moment, F.design_shear)
         for bars, diameter in product(_COUNTS, _DIAMETERS):
-            edge = _cover(diameter) + 8
-            d, pull = h - edge - diameter / 2, bars * math.pi * diameter**2 / 4 * f_yd
-            fits = 2 * edge + bars * diameter + (bars - 1) * max(diameter, 25) <= b
+            d, pull = h - _cover(diameter) - 8 - diameter / 2, bars * math.pi * diameter**2 / 4 * f_yd
+            fits = design.least_width(bars, diameter, _cover(diameter)) <= b
             if not fits or pull * (d - pull / (2 * b * f_cd)) < loads["M_Ed"]:
                 continue
             for_strength = A_sw * f_yd * 0.9 * d * flattest() / (loads["V_Ed"] - loads["w_d"] * d)
@@ -452,10 +451,13 @@ def _whole_beam(span: float, g: int, q: int) -> OpenDesign:
         found = design.check_beam(
             span * 1e3, g, q, b, h, bars, diameter, spacing, concrete, steel, cover=_cover(diameter), exposure="XC1"
         )
+        advice = {
+            name: f"{c.advice} {_MARGIN}" if name == "deflection" else c.advice for name, c in found.checks.items()
+        }
+        if design.least_width(bars, diameter, _cover(diameter)) > b:  # More bars would fit even less.
+            advice["crack width"] = "Add steel, to lower its stress."
         rules = [
-            Rule(name, *check[:3], f"{check.advice} {_MARGIN}" if name == "deflection" else check.advice)
-            for name, check in found.checks.items()
-            if check.kind != "information"
+            Rule(name, *check[:3], advice[name]) for name, check in found.checks.items() if check.kind != "information"
         ]
         if not found.ok and all(rule.ok for rule in rules):
             raise ValueError(found.verdict)

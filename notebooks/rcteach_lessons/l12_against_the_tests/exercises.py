@@ -23,6 +23,7 @@ from rcteach.course import (
 )
 from rcteach.derive import shear as F
 from rcteach.derive import symbols as S
+from rcteach.design import least_width
 from rcteach.units import kN
 from rcteach.working.formula import Sym, hold, least
 from rcteach.working.sheet import Sheet
@@ -297,7 +298,7 @@ def _plan(b: int, d: int, fc: int) -> OpenDesign:
             Rule("shear comes first, 1.4·V_calc·a ≤ M_calc", sheet["M_test"], sheet["M_calc"], "kN·m", "Add steel."),
             Rule("the bars yield, x ≤ 0.56·d", sheet["x"], 3.5 / (3.5 + 550 / 200) * d, "mm", "Take less steel."),
             Rule("the formula's range, ρ_l ≤ 2 %", layer.area / (b * d), 0.02, "%", "Take less steel."),
-            Rule("the bars fit", 50 + bars * diameter + 25 * (bars - 1), b, "mm", "Take fewer, thicker bars."),
+            Rule("the bars fit", least_width(bars, diameter, 25, stirrup=0), b, "mm", "Take fewer, thicker bars."),
         ]
         return Trial(rules, Section(b=b, h=d + 40, layers=[layer], concrete=Concrete(fc), steel=Steel(550)), sheet)
 

@@ -33,6 +33,7 @@ from rcteach.working.sheet import Sheet
 from ..common import sketches
 from ..common.beams import LEGS, annex, balanced_depth, links
 from ..common.slips import D_FOR_Z, FCK_FOR_FCD, FYK_FOR_FYD
+from ..l08_shear_truss.exercises import detailing
 
 LESSON = "13_the_second_generation"
 _THIRD = sp.Rational(1, 3)
@@ -293,8 +294,7 @@ def _choose(b: int, d: int, fck: int, share: float) -> OpenDesign:
         sheet = found.sheet
         rules = [
             Rule("strength, V_Ed ≤ V_Rd", V * kN, found.V_Rd, "kN", "Take thicker stirrups, or set them closer."),
-            Rule("spacing, s ≤ 0.75·d", spacing, sheet["s_max"], "mm", "A crack could pass between two stirrups."),
-            Rule("least steel, ρ_w,min ≤ ρ_w", sheet["rho_min"], sheet["rho_w"], "%", "Add steel."),
+            *detailing(sheet),
             Rule("they yield, ρ_w·f_ywd ≤ ν·f_cd/2", sheet["rho_w"] * sheet["f_ywd"], web / 2, "MPa", "Take less."),
         ]
         return Trial(rules, found, _designed(b, d, fck, V * kN, diameter))

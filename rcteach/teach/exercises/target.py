@@ -23,6 +23,7 @@ _DISTANCES = (
     (1.1, "It is more than 10 % too large."),
     (2, "It is at least twice the right value."),
 )
+_LIKELY = {"moment": (1e4, math.inf), "area": (50, math.inf), "area per length": (0, 20)}  # In N and mm.
 
 Windows = list[list[float]]
 
@@ -43,14 +44,19 @@ def instruction(unit: str) -> str:
     return {"": "as a plain number", "°": "in degrees"}.get(unit, f"in {unit}")
 
 
-def asked_in(unit: str) -> str:
-    """An exercise's unit as it is printed, with a warning if its size is not known."""
+def asked_in(unit: str, answer: float) -> str:
+    """An exercise's unit as it is printed. Warns if it is not known, or if the answer seems to be in it already."""
     checks.instance("unit", unit, str, '"kN·m", in quotes')
-    if not units.find(unit):
+    if not (known := units.find(unit)):
         checks.warn(
             f"unit = {unit!r} is not known, so the answer is taken to be in {unit} already, and not in N, mm and MPa. "
             'If that is what you mean, name the unit in the question, and give unit="".'
         )
+    elif answer and known.size != 1 and known.kind in _LIKELY:
+        low, high = _LIKELY[known.kind]
+        if not low <= abs(answer) <= high:
+            shown = typeset.quantity(answer, known.name)
+            checks.warn(f"answer = {answer:g} is in N, mm and MPa, so it is {shown}. Is it in {unit} already?")
     return units.printed(unit)
 
 
@@ -84,8 +90,9 @@ class Target(NamedTuple):
         return {slip: v for slip, v in (own | found).items() if math.isfinite(v) and not self.accepts(v)}
 
     def _apart(self, value: float, slips: Iterable[float]) -> Windows:
-        """The ranges of an alternative. They end half way to a slip, so that the slip does not score."""
+        """The ranges of an alternative. They end half way to a slip, but a number that may be either one counts."""
         (low, high), *rounded = _windows(value, TOLERANCE, self.figures)
+        rounded += [short for short in _windows(value, 0, 2)[1:] if low <= short[0] <= high and short not in rounded]
         middles = [(value + slip) / 2 for slip in slips if not math.isclose(slip, value)]
         below, above = [m for m in middles if m < value], [m for m in middles if m > value]
         return [[max([low, *below]), min([high, *above])], *rounded]
@@ -95,7 +102,7 @@ class Target(NamedTuple):
     ) -> dict[str, Any]:
         """All that `judge` needs. `rounded` is what rounding the steps leads to. All three are in N, mm and MPa."""
         wrong, size = self._slips(self._converted(slips)), typeset.size(self.unit)
-        rough = [value / size for value in rounded if math.isfinite(value)]
+        rough = [value / size for value in rounded if math.isfinite(value) and not self.accepts(value / size)]
         rough.append(float(f"{self.value:.{max(self.figures - 1, 1)}g}"))  # The answer itself, one figure short.
         return {
             "takes": "number",

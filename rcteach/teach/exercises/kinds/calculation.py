@@ -33,7 +33,7 @@ class Calculation(Problem):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        vars(self)["unit"] = asked_in(self.unit)
+        vars(self)["unit"] = asked_in(self.unit, self.answer)
 
     @property
     def target(self) -> Target:

@@ -47,7 +47,7 @@ class InParts(Problem):
         for name in self.parts:
             if name in ("name", "answer", "exercise") or keyword.iskeyword(name) or not name.isidentifier():
                 raise ValueError(f"A part cannot be called {name!r}. Give its symbol another name.")
-            asked_in(self.symbols[name].unit)
+            asked_in(self.symbols[name].unit, self.sheet[name])
         vars(self)["hints"] = (*(self.parts[name] for name in self.symbols), *self.hints)
 
     @cached_property

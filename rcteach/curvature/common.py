@@ -20,6 +20,7 @@ _SHRINKAGE = checks.Range("", 0, 0.003, (("‰", 1e-3), ("microstrain", 1e-6)))
 
 
 class CurvatureSheet(elastic.ElasticSheet):
+    method: str  # Its name, for a title.
     deciding: str  # The moment that decides the cracking: "M" or "M_max".
     sustained: float  # The share of the load that stays on.
     lifted: Flags  # Whether P cracks the face opposite to it.
@@ -159,7 +160,6 @@ def note_upside_down(sheet: Sheet, section: Sheet) -> None:
 
 
 def finish(
-    title: str,
     section: Section,
     sheet: CurvatureSheet,
     load: Number,
@@ -180,7 +180,7 @@ def finish(
         **sheet.pick("M", "M_cr"),
     )
     return Curvature(
-        title=title,
+        title=f"Curvature by {sheet.method}",
         sheet=sheet,
         section=section,
         notes=tuple(prestress_notes(sheet)),

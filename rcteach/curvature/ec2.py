@@ -109,9 +109,9 @@ def _curvature(
         sheet.notes.append("There is creep, but β is that of a short-term load. Did you mean sustained=True?")
     if not stiffening and not np.all(sheet.cracked):
         sheet.notes.append(NOT_CRACKED)
-    title = "Curvature by EC2" if stiffening else "Curvature by the effective modulus method"
+    sheet.method = "EC2" if stiffening else "the effective modulus method"
     weight = sheet["zeta"] if stiffening else None
-    return finish(title, section, sheet, at_once if load is None else load, at_once, unshrunk, zeta=weight)
+    return finish(section, sheet, at_once if load is None else load, at_once, unshrunk, zeta=weight)
 
 
 def by_ec2(

@@ -184,7 +184,7 @@ def deflection(
         sheet.notes.append("The deflection is over span/20, too large for a theory of small slopes to be trusted.")
     sheet.notes.append(_unchecked(method, worst))
     return Deflection(
-        title=worst.title.replace("Curvature", "Deflection"),
+        title=f"Deflection by {worst.sheet.method}",
         sheet=sheet,
         delta=delta,
         shortcut=sheet["delta_K"],

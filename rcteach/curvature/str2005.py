@@ -7,8 +7,9 @@ from ..derive import curvature as F
 from ..derive import service
 from ..derive import symbols as S
 from ..section import Section, either
-from ..service import NOT_CRACKED, SHORT_NU, by_zi, check_str, elastic, is_ribbed, lasting_share, note_str, str_zone
+from ..service import NOT_CRACKED, by_zi, elastic
 from ..service.elastic import run
+from ..service.str2005 import SHORT_NU, check_str, is_ribbed, lasting_share, note_str, str_zone
 from ..working import checks
 from ..working.checks import Number, anywhere
 from .common import Curvature, CurvatureSheet, finish, start
@@ -51,13 +52,16 @@ def _term(section: Section, given: CurvatureSheet, M: Number, long: bool) -> Cur
     whole.run(F.str_uncracked)
     term = whole.fork()
     _at_crack(section, term, long, duration)
-    if not anywhere(is_open):
-        term.lines = [*whole.lines, "No crack is open, so κ is κ_I."]
-        term["kappa"] = term["kappa_I"]
-    elif not np.all(is_open):
-        term.lines = whole.lines + term.lines
-        term.put(S.kappa, np.where(is_open, term["kappa"], term["kappa_I"]), "κ_I where no crack is open")
-    return term
+    if np.all(is_open):
+        return term
+    if anywhere(is_open):
+        whole.adopt(term)
+        whole.put(S.kappa, np.where(is_open, term["kappa"], term["kappa_I"]), "κ_I where no crack is open")
+    else:
+        whole.update(term, kappa=term["kappa_I"])
+        whole.notes += term.notes
+        whole.say("No crack is open, so κ is κ_I.")
+    return whole
 
 
 def _work(section: Section, sheet: CurvatureSheet) -> CurvatureSheet:
@@ -142,5 +146,5 @@ def by_str(
         elastic.check_loading(section, sheet, shut, cracked=False)
     at_once = _work(section, sudden.fork())["kappa"] if sheet.sustained else sheet["kappa"]
     load = _work(section, sudden.fork(P=0.0, N=0.0))["kappa"] if anywhere(sheet["P"]) else at_once
-    title = "Curvature by STR with ZI strains" if sheet.zi else "Curvature by STR"
-    return finish(title, section, sheet, load, at_once, sheet["kappa"], psi_s=sheet["psi_s"])
+    sheet.method = "STR with ZI strains" if sheet.zi else "STR"
+    return finish(section, sheet, load, at_once, sheet["kappa"], psi_s=sheet["psi_s"])

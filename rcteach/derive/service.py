@@ -1,4 +1,8 @@
-"""Strains in a cracked section under a service moment: the ZI method and STR. The linear section is in `elastic`."""
+"""Strains in a cracked section under a service moment: the ZI method and STR. The linear section is in `elastic`.
+
+The ZI method rests on four premises. Plane sections stay plane. The concrete takes no tension. In compression it
+follows `laws.cubic`. The steel is elastic. From these, the five steps below find the strains under a moment M.
+"""
 
 from functools import cache
 
@@ -19,35 +23,63 @@ s = Sym("s", "s", "", "stiffness of the steel over that of the concrete")
 t = Sym("t", "t", "", "height of a fibre above the neutral axis, over x")
 
 
-def _block(power: int) -> sp.Expr:
-    """∫ σ·t^power dt over the compression zone, over the elastic stress E_c·ε_c at its top."""
-    stress = laws.cubic.expr.subs(S.eta, S.eta * t) / (S.E_c * S.eps_c1 * S.eta)
-    return sp.expand(integral(stress * t**power, t, 0, 1))
+def zi_stress() -> sp.Expr:
+    """Step 1. Plane sections: if the top fibre is at η, the fibre at the height t is at η·t. The law gives its stress.
+
+    It is divided by E_c·ε_c, the stress that an elastic concrete would have at the top.
+    """
+    return laws.cubic.expr.subs(S.eta, S.eta * t) / (S.E_c * S.eps_c1 * S.eta)
 
 
-zi_omega_nc = Formula(omega_nc, lambda: _block(0), f"{_ZI} (9)")
-zi_omega_mc = Formula(omega_mc, lambda: _block(1), f"{_ZI} (10)")
+@derived(omega_nc, f"{_ZI} (9)")
+def zi_omega_nc() -> sp.Expr:
+    """Step 2. The force of the block is the sum of its stresses, from the neutral axis (t = 0) to the top (t = 1)."""
+    return sp.expand(integral(zi_stress(), t, 0, 1))
+
+
+@derived(omega_mc, f"{_ZI} (10)")
+def zi_omega_mc() -> sp.Expr:
+    """Step 3. Its moment about the neutral axis is the sum of each stress times its height."""
+    return sp.expand(integral(zi_stress() * t, t, 0, 1))
+
+
+# So a block x = ξ·d deep has this force. It acts ω_mc/ω_nc of x above the axis, which gives the lever arm.
 zi_force = Formula(S.F_c, omega_nc * S.eps_c * S.E_c * S.b * S.d * S.xi / gamma_Fk, f"{_ZI} (16)")
 zi_z = Formula(S.z, S.d * (1 - (1 - omega_mc / omega_nc) * S.xi), f"{_ZI} (13)")
 
 
 @cache
 def zi_balance() -> sp.Poly:
-    """Concrete force = steel force, as a quadratic in ξ whose first coefficient is 1."""
-    steel = S.E_s * steel_strain.expr * S.rho * S.b * S.d
-    return sp.Poly(sp.numer(sp.together(zi_force.expr - steel)), S.xi).monic()
+    """Step 4. The concrete's force equals the steel's. Both grow with ε_c, which cancels: ξ² + s·ξ − s = 0 is left."""
+    steel_force = S.E_s * steel_strain.expr * S.rho * S.b * S.d
+    without_fractions = sp.numer(sp.together(zi_force.expr - steel_force))
+    return sp.Poly(without_fractions, S.xi).monic()
 
 
-zi_s = Formula(s, lambda: zi_balance().nth(1), f"{_ZI} (17)")
+@derived(s, f"{_ZI} (17)")
+def zi_s() -> sp.Expr:
+    """s is a name for the coefficient of ξ in that quadratic."""
+    return zi_balance().nth(1)
 
 
 @derived(S.xi, f"{_ZI} (17)")
 def zi_xi() -> sp.Expr:
-    quadratic = sp.Poly([sp.cancel(c / zi_s.expr) * s if c != 1 else c for c in zi_balance().all_coeffs()], S.xi)
-    return sp.together(max(sp.roots(quadratic), key=lambda root: root.subs(s, 1)))
+    """The neutral axis lies inside the section, so ξ is the positive root."""
+    first, *others = zi_balance().all_coeffs()
+    in_terms_of_s = sp.Poly([first, *(sp.cancel(other / zi_s.expr) * s for other in others)], S.xi)
+    (positive,) = (root for root in sp.roots(in_terms_of_s) if root.subs(s, 1) > 0)
+    return sp.together(positive)
 
 
-zi_eps_c = Formula(S.eps_c, lambda: S.M / (zi_force.expr.diff(S.eps_c) * S.z), f"{_ZI} (18)")
+@derived(S.eps_c, f"{_ZI} (18)")
+def zi_eps_c() -> sp.Expr:
+    """Step 5. The moment is the force times the lever arm, M = F_c·z, and the force is in proportion to ε_c.
+
+    This ε_c gives a new η for step 1. `rcteach.service.by_zi` repeats the steps until η stays the same.
+    """
+    force_per_strain = zi_force.expr / S.eps_c
+    return S.M / (force_per_strain * S.z)
+
 
 # STR's formulas are empirical, so they are stated.
 nu = Sym("nu", "ν", "", "elastic share of the concrete strain")

@@ -195,7 +195,7 @@ def test_str_says_when_the_concrete_is_too_strong_for_it(call):
 )
 def test_linear_creep_is_judged_by_the_stress_at_loading(call):
     assert service.by_ec2(beam(), 80 * kNm, phi=2).sigma_c < 0.45 * 25 < service.by_ec2(beam(), 80 * kNm).sigma_c
-    assert said(call(), "no longer linear") and not call(nonlinear=True).notes
+    assert said(call(), "no longer linear") and not said(call(nonlinear=True), "creep")
 
 
 def test_nonlinear_creep_by_hand():

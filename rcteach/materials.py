@@ -79,7 +79,7 @@ class _Values(Sheet):
     """A material's values by symbol name. One that is missing is worked out from its formula."""
 
     def __missing__(self, name: str) -> Number:
-        self[name] = value = evaluate(_formula(name, self.edition), self)
+        self[name] = value = checks.frozen(evaluate(_formula(name, self.edition), self))
         return value
 
 

@@ -8,7 +8,7 @@ from typing import Any, TypeVar, dataclass_transform
 import numpy as np
 
 from .working import typeset
-from .working.checks import Number, count
+from .working.checks import Number, count, frozen, plain
 from .working.formula import Sym
 from .working.sheet import Sheet, Step
 from .working.steps import Steps
@@ -91,12 +91,19 @@ class Result:
     def __post_init__(self) -> None:
         """In a sweep every field gets a value for every case, whether or not it varies."""
         vars(self)["notes"] = tuple(dict.fromkeys(map(self.sheet.cite, (*self.notes, *self.sheet.notes))))
-        values = {name: getattr(self, name) for name in self.symbols()}
+        values = {name: vars(self)[name] for name in self.symbols()}
         shapes = {value.shape for value in values.values() if isinstance(value, np.ndarray) and value.ndim}
         common = np.broadcast_shapes(*shapes) if shapes else ()
         for name, value in values.items():
-            if value is not None and (common or isinstance(value, np.ndarray | np.generic)):
-                vars(self)[name] = np.broadcast_to(value, common).copy() if common else value.item()
+            if value is not None:
+                values[name] = np.broadcast_to(value, common).copy() if common else plain(value)
+        self.__setstate__(vars(self) | values)
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Arrays are read-only, after pickling too."""
+        vars(self).update(state)
+        for values in (vars(self), self.sheet):
+            values.update({name: frozen(value) for name, value in values.items() if type(value) is not float})
 
     @classmethod
     @cache

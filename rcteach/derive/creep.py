@@ -38,7 +38,8 @@ CEMENTS = {"S": (-1, 3, 0.13), "N": (0, 4, 0.12), "R": (1, 6, 0.11)}  # α of (B
 
 def _in_time(formula: Formula) -> Formula:
     """A share that grows to 1, in a form that takes an infinite t."""
-    return Formula(formula.symbol, lambda: sp.Piecewise((formula.written, t < 10**12), (1, True)), formula.source)
+    finite = hold(t) < sp.oo  # Without the brackets, sympy would take this for granted.
+    return Formula(formula.symbol, lambda: sp.Piecewise((formula.written, finite), (1, True)), formula.source)
 
 
 notional_size = Formula(h_0, S.A_c / (S.b_f + S.h), "EN 1992-1-1 (B.6), drying all round")

@@ -1,15 +1,13 @@
-"""The concrete of EN 1992-1-1:2023 and its least bending steel, and the clauses that replace those of 2004."""
-
-import re
-from functools import lru_cache
+"""The concrete of EN 1992-1-1:2023 and its least bending steel."""
 
 import sympy as sp
 
-from ..working.formula import Formula, Sym, derived, greatest, hold, least
-from . import materials
+from ..working.formula import Formula, Sym, derived, greatest, hold, integral, least
+from ..working.national import CODE_2023
+from . import laws, materials
 from . import symbols as S
 
-CODE = "EN 1992-1-1:2023"
+CODE = CODE_2023
 _THIRD = sp.Rational(1, 3)
 
 k_tc = Sym("k_tc", "k_tc", "", "factor for the time of loading")
@@ -46,32 +44,20 @@ gross_inertia = S.b * S.h * (S.h**2 / 12 + (S.h / 2 - S.y_g) ** 2) + _overhang *
 )
 
 
+def full_block() -> tuple[sp.Expr, sp.Expr]:
+    """α and β of the parabola-rectangle at failure: the whole rectangle, less what the parabola lacks of it."""
+    peak, ultimate = (sp.Rational(str(strain.expr)) for strain in (eps_c2, eps_cu2))
+    lacking = 1 - laws.parabola.expr.subs({S.f_cd: 1, S.eps_c2: peak, S.n: n.expr})
+    alpha = 1 - integral(lacking, S.eps, 0, peak) / ultimate
+    about_the_top = sp.S.Half - integral(lacking * (ultimate - S.eps), S.eps, 0, peak) / ultimate**2
+    return alpha, about_the_top / alpha
+
+
 @derived(z_cr, "moments about the steel, with the parabola-rectangle block")
 def cracking_arm() -> sp.Expr:
     """M_cr = α·f_cd·b·x·z, with z = d − β·x, is a quadratic in z."""
-    alpha, beta = sp.Rational(17, 21), sp.Rational(99, 238)
+    alpha, beta = full_block()
     return S.d * hold(1 + sp.sqrt(greatest(1 - float(4 * beta / alpha) * M_cr / (S.f_cd * S.b * S.d**2), 0))) / 2
 
 
 LEAST_STEEL = (cracking_moment, cracking_arm, Formula(A_min, M_cr / (S.f_yk * z_cr), f"{CODE} (12.1)"))
-
-# Where this edition has the same rule as that of 2004, under another number.
-_MOVED = {
-    "Figure 3.8": "Figure 5.2",
-    "3.2.7(2)": "5.2.4(2)",
-    "3.2.7": "(5.11)",
-    "3.1.5": "(5.6) to (5.8)",
-    "(3.14)": "(5.6)",
-    "(3.17), (3.18)": "(8.4)",
-    "6.1(4)": "8.1.1(5)",
-    "(9.1N)": "(12.1)",
-    "gives law (3.14)": "gives law (5.6)",
-}
-
-
-@lru_cache(maxsize=1024)
-def cite(text: str) -> str:
-    """`text`, which cites the 2004 edition, for a reader of this one. A rule without a twin keeps its year."""
-    for old, new in _MOVED.items():
-        text = text.replace(f"EN 1992-1-1 {old}", f"{CODE} {new}")
-    return re.sub("EN 1992-1-1(?!:)", "EN 1992-1-1:2004", text.replace("law (3.14)", "law (5.6)"))

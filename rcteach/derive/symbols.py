@@ -1,6 +1,7 @@
 """The notation that the whole course shares. A subject's own symbols are in its module."""
 
 from ..working.formula import Sym
+from ..working.national import Cited
 
 b = Sym("b", "b", "mm", "width of the section or its web")
 h = Sym("h", "h", "mm", "overall depth")
@@ -26,7 +27,7 @@ E_c = Sym("E_c", "E_c", "GPa", "initial tangent modulus of the concrete")
 gamma_c = Sym("gamma_c", "γ_c", "", "partial factor for concrete")
 alpha_cc = Sym("alpha_cc", "α_cc", "", "factor for long-term effects on strength")
 eps_c1 = Sym("eps_c1", "ε_c1", "‰", "strain at the peak stress")
-eps_cu1 = Sym("eps_cu1", "ε_cu1", "‰", "ultimate strain of law (3.14)")
+eps_cu1 = Sym("eps_cu1", "ε_cu1", "‰", Cited("ultimate strain of law (3.14)", "ultimate strain of law (5.6)"))
 eps_c2 = Sym("eps_c2", "ε_c2", "‰", "strain at the end of the parabola")
 eps_cu2 = Sym("eps_cu2", "ε_cu2", "‰", "ultimate strain of the parabola-rectangle")
 eps_c3 = Sym("eps_c3", "ε_c3", "‰", "strain at the kink of the bilinear law")

@@ -18,6 +18,8 @@ from .formula import Formula, hold
 from .printing import SIGNS, Latex, Plain
 from .sheet import evaluate
 
+# Factors that a hand calculation leaves out where they are 1.
+_OMITTED_AT_ONE = ("alpha_cc", "alpha_cw", "k_tc", "gamma_c", "gamma_s", "gamma_V")
 _POWERS = tuple("^⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -58,10 +60,10 @@ def _forks(formula: Formula) -> _Forks:
         plus, minus = [a for a in node.args if a.is_Symbol], [-a for a in node.args if (-a).is_Symbol]
         if len(node.args) == 2 and plus and minus:
             differences.append((node, plus[0].name, minus[0].name))
-    # A coefficient such as α_cc: without a unit, and nowhere anything but a factor.
+    # One of those that is also a term or a power here must stay.
     terms = {arg for node in expr.atoms(sp.Add, sp.Function, sp.Min, sp.Max, Relational) for arg in node.args}
     terms |= {arg for node in expr.atoms(sp.Pow) if node.exp != -1 for arg in node.args}
-    coefficients = [s for s in expr.free_symbols - terms - {expr} if "_" in s.label and not s.unit]
+    coefficients = [s for s in expr.free_symbols - terms - {expr} if s.name in _OMITTED_AT_ONE]
     return _Forks(tests - {sp.true}, list(expr.atoms(sp.Min, sp.Max)), expr.free_symbols, differences, coefficients)
 
 
@@ -70,11 +72,6 @@ def _winners(extreme: sp.Expr, inputs: Mapping[str, float]) -> tuple[sp.Expr, ..
     best = (min if isinstance(extreme, sp.Min) else max)(values.values())
     equal = [arg for arg, value in values.items() if math.isclose(value, best, rel_tol=1e-9)]
     return tuple(sorted(equal, key=lambda arg: bool(arg.is_Number))) or extreme.args[:1]
-
-
-def _is_guard(expr: sp.Expr) -> bool:
-    """Whether a bound only keeps the arithmetic safe, and is no part of the method."""
-    return bool(expr.is_Number and not 1e-8 < abs(expr) < 1e11)
 
 
 class _Template:
@@ -140,9 +137,9 @@ class _Template:
                 if _plainness(fact.rhs) < _plainness(fact.lhs):
                     fact = fact.reversed
                 left, right = (self.taken(side, explain=False) for side in fact.args)
-                if right.is_Number and abs(right) >= 1e11:  # A stand-in for infinity.
+                if right == sp.oo:  # That a value is finite goes without saying.
                     if fact.rel_op in (">", ">="):
-                        self.conditions.append(self.quote(left, _unit(left)))
+                        self.conditions.append(self.quote(left, _unit(left.doit())))
                     continue
                 unit, sign = _unit(left, right), SIGNS[fact.rel_op]
                 sign = typeset.html(sign) if self.latex else sign
@@ -153,7 +150,7 @@ class _Template:
                 said = left
 
     def explain_extreme(self, extreme: sp.Expr, chosen: sp.Expr, other: sp.Expr, tied: bool, whole: bool) -> None:
-        if _is_guard(other) or other == -chosen or (chosen.is_number and other.is_number):
+        if other in (0, sp.oo, -chosen) or (chosen.is_number and other.is_number):
             return
         least = isinstance(extreme, sp.Min)
         side, bound = ("below", "cap") if least else ("above", "floor")

@@ -60,6 +60,16 @@ def plain(value: Any) -> Any:
     return value.item() if isinstance(value, np.ndarray | np.generic) and value.ndim == 0 else value
 
 
+def frozen(value: Any) -> Any:
+    """`value` with a read-only view in place of each array, in tuples too. The arrays themselves stay as they are."""
+    if isinstance(value, np.ndarray):
+        value = value.view()
+        value.flags.writeable = False
+    elif isinstance(value, tuple):
+        return getattr(value, "_make", tuple)(map(frozen, value))
+    return value
+
+
 def first(where: Any, *values: Number) -> list[Any]:
     """Each of `values` at the first case for which `where` holds: the case that a message should quote."""
     mask, *spread = np.broadcast_arrays(where, *values)

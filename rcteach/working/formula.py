@@ -1,31 +1,18 @@
 """Symbols that know their unit, and formulas that know their source."""
 
+import pickle
+import sys
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, lru_cache
+from pkgutil import resolve_name
 from typing import Any
 
 import sympy as sp
 
+from .. import units
 from .printing import Latex, label, latex_label
 from .printing import PlusFirst as PlusFirst
 from .typeset import markdown
-
-# Units that measure the same kind of thing, since a value is in N, mm and MPa whatever it is displayed in.
-_ALIKE = (
-    ("", "%", "‰"),
-    ("mm", "cm", "m"),
-    ("mm²", "cm²", "m²"),
-    ("mm³", "cm³", "m³"),
-    ("mm⁴", "cm⁴", "m⁴"),
-    ("N", "kN", "MN"),
-    ("N·mm", "N·m", "kN·m", "MN·m"),
-    ("N/mm", "kN/m"),
-    ("MPa", "N/mm²", "GPa", "kPa", "kN/m²"),
-    ("1/mm", "1/m"),
-    ("°",),
-    ("days",),
-)
-_KIND = {unit: units[0] for units in _ALIKE for unit in units}
 
 
 class Sym(sp.Symbol):
@@ -56,8 +43,8 @@ class Sym(sp.Symbol):
 
     def may_be(self, other: "Sym") -> bool:
         """Whether the two may be one quantity, in different words. Only units that are known can tell them apart."""
-        kinds = {_KIND.get(self.unit), _KIND.get(other.unit)}
-        return self.is_bare or other.is_bare or None in kinds or len(kinds) == 1
+        mine, theirs = units.find(self.unit), units.find(other.unit)
+        return self.is_bare or other.is_bare or not (mine and theirs) or mine.kind == theirs.kind
 
     def in_words(self) -> str:
         return f"{self.label} ({'; '.join(filter(None, (self.meaning, self.unit or 'no unit')))})"
@@ -127,6 +114,18 @@ class Formula:
             )
         return self._variants[old, new]
 
+    @cached_property
+    def _pickled(self) -> tuple[Callable[..., "Formula"], tuple[Any, ...]]:
+        """One that the package names comes back as itself. Any other goes as it is written."""
+        for module in [name for name in sys.modules if name.startswith("rcteach.")]:
+            for name, value in vars(sys.modules[module]).items():
+                if value is self:
+                    return resolve_name, (f"{module}:{name}",)
+        return _unpickled, (pickle.dumps((self.symbol, self.written, self.source, self.authored)),)
+
+    def __reduce__(self) -> tuple[Callable[..., "Formula"], tuple[Any, ...]]:
+        return self._pickled
+
     def __repr__(self) -> str:
         return f"{self.symbol} = {self.written}   [{self.source}]"
 
@@ -135,6 +134,12 @@ class Formula:
         return rf"$\displaystyle {left} = {right}$ &emsp; ({markdown(self.source)})"
 
     _repr_markdown_ = markdown
+
+
+@lru_cache(maxsize=4096)
+def _unpickled(data: bytes) -> Formula:
+    with sp.evaluate(False):  # Or sympy would tidy the expression as it rebuilds it.
+        return Formula(*pickle.loads(data))
 
 
 def derived(symbol: Sym, source: str) -> Callable[[Callable[[], sp.Expr]], Formula]:

@@ -1,5 +1,6 @@
-"""The values that a national annex may change, as the codes recommend them, and the formulas that hold one."""
+"""What differs from one reader's code to another's: the values of a national annex, and an edition's clauses."""
 
+import re
 from collections.abc import Callable, Mapping
 from functools import lru_cache
 
@@ -7,6 +8,7 @@ import sympy as sp
 
 from .formula import Formula, Sym
 
+CODE_2023 = "EN 1992-1-1:2023"
 RECOMMENDED = dict(
     gamma_c=1.5,
     gamma_s=1.15,
@@ -56,3 +58,33 @@ def _written_with(formula: National, values: tuple[float, ...]) -> Formula:
     numbers = [int(value) if value.is_integer() else value for value in values]
     source = formula.source if usual else f"{formula.source}; national annex"
     return Formula(formula.symbol, lambda: formula.write(*numbers), source)
+
+
+class Cited(str):
+    """A source or a sentence as it reads for the 2004 edition, and `in_2023` as it reads for the other."""
+
+    in_2023: str
+
+    def __new__(cls, text: str, in_2023: str = "") -> "Cited":
+        self = super().__new__(cls, text)
+        self.in_2023 = in_2023
+        return self
+
+
+# The clauses that `bending` cites in plain strings, and their twins.
+_MOVED = {
+    "Figure 3.8": "Figure 5.2",
+    "3.2.7(2)": "5.2.4(2)",
+    "6.1(4)": "8.1.1(5)",
+    "(9.1N)": "(12.1)",
+    "gives law (3.14)": "gives law (5.6)",
+}
+
+
+def for_2023(text: str) -> str:
+    """A rule that has no twin in that edition is kept from the older one, and so is cited with its year."""
+    if isinstance(text, Cited):
+        return text.in_2023
+    for old, new in _MOVED.items():
+        text = text.replace(f"EN 1992-1-1 {old}", f"{CODE_2023} {new}")
+    return re.sub("EN 1992-1-1(?!:)", "EN 1992-1-1:2004", text)

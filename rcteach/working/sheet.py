@@ -9,10 +9,9 @@ import sympy as sp
 from sympy.printing.numpy import NumPyPrinter
 
 from ..annex import Annex
-from ..derive.materials_2023 import cite
 from .checks import Flags, Number, plain
 from .formula import Formula, Sym
-from .national import National
+from .national import National, for_2023
 from .printing import Latex, Plain
 
 
@@ -125,7 +124,7 @@ class Sheet(dict[str, Any]):
     ) -> None:
         super().__init__(given)
         self.annex, self.edition, self.hogging, self.in_shear = annex or Annex.current(), edition, hogging, in_shear
-        self.aliases: Mapping[Sym, Sym] = {}  # See `service.elastic.alias`.
+        self.aliases: Mapping[Sym, Sym] = {}  # Symbols that a subject writes in the place of others.
         self.lines: list[Step | str] = []
         self.notes: list[str] = []  # For whatever result is made from this sheet.
         self.bound: dict[str, tuple[Sym, bool]] = {}  # Each name's symbol, and whether an author chose it.
@@ -170,7 +169,7 @@ class Sheet(dict[str, Any]):
             self.bound[symbol.name] = symbol, authored
 
     def cite(self, text: str) -> str:
-        return cite(text) if self.edition == 2023 else text
+        return for_2023(text) if self.edition == 2023 else text
 
     def state(self, *names: str) -> None:
         """Say, once, which of these national values differ from the recommended ones."""

@@ -11,17 +11,11 @@ import numpy as np
 import sympy as sp
 
 from ..results import display
-from ..units import SIZES
+from ..units import SIZES, printed
 from . import checks, typeset
 from .formula import Formula, Sym
 from .printing import Latex, Plain, greek
 
-# Every unit that may be asked for, and its size in N, mm and MPa. One that is not known must not pass as size 1.
-_UNITS = SIZES | dict.fromkeys(("", "mm", "mm²", "mm³", "mm⁴", "1/mm", "mm²/mm", "°", "days", "MPa", "N/mm²"), 1.0)
-_UNITS |= dict.fromkeys(("N", "N·mm", "N·mm²", "N/mm", "kN/m"), 1.0)
-_UNITS |= {"cm": 10, "cm²": 1e2, "cm³": 1e3, "cm⁴": 1e4, "m²": 1e6, "m³": 1e9, "m⁴": 1e12, "mm²/m": 1e-3}
-_UNITS |= {"MN": 1e6, "N·m": 1e3, "MN·m": 1e9, "kN·m²": 1e9, "MN·m²": 1e12, "kPa": 1e-3, "kN/m²": 1e-3}
-_WORDS = {"percent": "%", "permille": "‰", "deg": "°", "degrees": "°"}
 _GATHERED: ContextVar[dict[str, str] | None] = ContextVar("gathered", default=None)
 
 
@@ -38,13 +32,9 @@ class _Shown:
 
 def _unit(typed: str) -> str:
     """The unit that "kNm", "kN*m" or "mm^2" stands for."""
-
-    def bare(unit: str) -> str:
-        return re.sub(r"[\s·*.^]", "", unit).translate(str.maketrans("²³⁴", "234"))
-
     checks.instance("unit", typed, str, '"kN·m", in quotes')
-    spellings = {bare(unit): unit for unit in _UNITS} | _WORDS
-    return checks.choice("unit", spellings.get(bare(typed), typed), _UNITS)
+    # One that is not known must not pass as size 1. Nor may "rad", as an angle is shown as it is held.
+    return checks.choice("unit", printed(typed), [unit for unit in SIZES if unit != "rad"])
 
 
 def _maths(expr: Any) -> _Shown:
@@ -63,8 +53,9 @@ def _name(name: Any) -> _Shown:
     return _words(greek(name))
 
 
-def _values(value: Any, unit: str, size: float) -> list[_Shown]:
+def _values(value: Any, unit: str) -> list[_Shown]:
     """What follows the equals sign: an exact number comes with its decimal."""
+    size = typeset.size(unit)
     if isinstance(value, str | bool | np.bool_):
         return [_words(display(value))]
     try:
@@ -78,8 +69,7 @@ def _values(value: Any, unit: str, size: float) -> list[_Shown]:
         return [_words(f"not a number (NaN){' in some cases' if numbers.ndim else ''}")]
     if numbers.ndim and not unit and not isinstance(value, np.ndarray) and np.asarray(value).dtype == object:
         return [_maths(value)]
-    scaled = numbers * (typeset.size(unit) / size)
-    decimal = _words(display(scaled if numbers.ndim else float(scaled), unit).replace("-", "−"))
+    decimal = _words(display(numbers if numbers.ndim else float(numbers), unit).replace("-", "−"))
     if not numbers.ndim:
         number = typeset.figures(float(numbers) / size, latex=True) if decimal.text[:2] != "0 " else "0"
         decimal.markdown = rf"$\displaystyle {number}$ {unit}".rstrip()
@@ -120,7 +110,7 @@ def show(name: Any, value: Any = None, unit: str | None = None) -> None:
             unit = _unit(unit)
         else:
             unit = name.unit if isinstance(name, Sym) and not symbolic and not isinstance(value, dict) else ""
-        sides = [_name(name), *_values(value, unit, _UNITS.get(unit, 1.0))]
+        sides = [_name(name), *_values(value, unit)]
         if (numbers := _GATHERED.get()) is not None and not symbolic and sides[0].text not in numbers:
             numbers[sides[0].text] = " = ".join(side.text for side in sides[1:])
             return

@@ -4,7 +4,7 @@ import math
 import re
 from html import escape
 
-from ..units import SIZES
+from ..units import SIZES, printed
 
 WIDGET = "application/vnd.jupyter.widget-view+json"  # The type of a notebook output that is a live widget.
 SUBSCRIPT = re.compile(r"(?<![A-Za-z_])([A-Za-zΑ-ωØ])_([A-Za-z0-9α-ω]+(?:,[A-Za-z0-9α-ω]+)*)")
@@ -31,7 +31,7 @@ def figures(value: float, digits: int = 4, latex: bool = False) -> str:
 
 def size(unit: str) -> float:
     """How many of the package's own units (N, mm, MPa) make one display unit."""
-    return SIZES.get(unit, 1.0)
+    return SIZES.get(unit) or SIZES.get(printed(unit), 1.0)
 
 
 def quantity(value: float, unit: str = "", digits: int = 4) -> str:

@@ -4,6 +4,8 @@ from pytest import approx
 from structuralcodes.codes import ec2_2004 as code
 
 from rcteach import Annex, Concrete, Section, SlipWarning, Steel, bending
+from rcteach.derive import materials_2023
+from rcteach.derive.bending import full_parabola
 from rcteach.materials import CLASSES
 
 
@@ -116,3 +118,7 @@ def test_the_design_tensile_strength():
 def test_a_measured_concrete_shows_as_the_call_that_makes_it(more):
     concrete = Concrete.from_measured(33, **more)
     assert eval(repr(concrete)) == concrete and "measured" in concrete._repr_html_()
+
+
+def test_the_2023_editions_least_steel_takes_the_block_that_bending_derives():
+    assert materials_2023.full_block() == tuple(formula.expr for formula in full_parabola)

@@ -48,7 +48,7 @@ def test_plain_sympy_symbols_serve_an_exercise():
         course.Calculation("What is the strain?", sheet["eps_s"], "‰", working=sheet),
         course.InParts("Find the strain.", sheet, {"M": "A simple span.", "sigma_s": "Divide.", "eps_s": "Hooke."}),
     ):
-        assert "M = w·L²/8 = 20·6000²/8 = 9×10⁷" in problem.solution().plain()
+        assert "M = k_1·w·L²/8 = 1·20·6000²/8 = 9×10⁷" in problem.solution().plain()
         assert r"\sigma" in problem.solution().markdown()
     assert "σ_s" in course.FindError("One line is wrong.", sheet, faults).asked().plain()
 

@@ -2,8 +2,9 @@
 
 from .blocks import block
 from .laws import LAWS, Law, stress
+from .required import required_steel
 from .response import axial_maximum, moment_curvature, true_maximum
-from .sizing import design_table, required_steel, zone_parameters
+from .sizing import design_table, zone_parameters
 from .ultimate import interaction, resistance
 
 __all__ = [

@@ -13,9 +13,9 @@ from typing import Any
 import numpy as np
 
 from ..derive import laws
-from ..section import Section, any_section
+from ..section import Section, any_section, either
 from ..working import checks
-from ..working.checks import Number
+from ..working.checks import Flags, Number
 from ..working.sheet import Sheet, lambdified
 from .laws import Law, curve
 
@@ -29,14 +29,9 @@ class Solver:
         any_section(section)
         self.section, self.law, self.h = section, curve(law, section.concrete), section.h
         self._asked = law
-        self.sign = -1 if checks.flag("hogging", hogging) else 1
-        steel, given = section.steel, section.given
-        self.y_g = self.turned(given["y_g"])
-        self.bars = [(layer.area, self.turned(layer.depth)) for layer in section.layers]
-        self.strips: list[tuple[Number, Number, Number]] = [(section.b, 0.0, self.h)]
-        if section.flange:
-            reach = (self.h - section.flange.h, self.h) if hogging else (0.0, section.flange.h)
-            self.strips.append((section.flange.b - section.b, *reach))
+        self.sign: Number
+        self.turn(checks.flag("hogging", hogging))
+        steel = section.steel
         self.f_y = steel.fyd if self.law.design else steel.fyk
         self.eps_y = self.f_y / steel.Es
         self.inclined = checks.anywhere(steel.k > 1)
@@ -60,6 +55,16 @@ class Solver:
         self.eps_ud = eps_ud
         self.eps_ct = section.concrete.fctm / section.concrete.Ecm if checks.flag("tension", tension) else None
 
+    def turn(self, hogging: Flags) -> None:
+        """Lay the section with its compressed face up."""
+        section, self.sign = self.section, 1 - 2 * hogging
+        self.y_g = self.turned(section.given["y_g"])
+        self.bars = [(layer.area, self.turned(layer.depth)) for layer in section.layers]
+        self.strips: list[tuple[Number, Number, Number]] = [(section.b, 0.0, self.h)]
+        if flange := section.flange:
+            start = hogging * (self.h - flange.h)
+            self.strips.append((flange.b - section.b, start, start + flange.h))
+
     def one_case(self, shape: tuple[int, ...], index: int) -> "Solver":
         """The solver of one case of a sweep."""
         section, eps_ud = case_of((self.section, self.eps_ud), shape, index)
@@ -70,7 +75,7 @@ class Solver:
         return self.section.concrete.sheet(**given)
 
     def turned(self, from_top: Number) -> Number:
-        return from_top if self.sign > 0 else self.h - from_top
+        return either(self.sign > 0, from_top, self.h - from_top)
 
     @cached_property
     def d(self) -> Number:

@@ -6,6 +6,7 @@ solver's x "by trial", and shows that the forces balance.
 """
 
 import math
+from collections.abc import Callable
 
 import sympy as sp
 
@@ -15,7 +16,7 @@ from ..derive import symbols as S
 from ..working.branches import amount
 from ..working.formula import Formula, Sym, hold
 from ..working.printing import Plain
-from ..working.sheet import Step, evaluate
+from ..working.sheet import Sheet, Step, evaluate
 from .blocks import LawSheet
 from .parts import BLOCK, PLANE, Blocks, Part, Pivot, Row, integrals, rows_of
 from .plane import Solver
@@ -26,7 +27,20 @@ _ENDLESS = 1e5  # A strain that stands for infinity: that of bars in pure tensio
 
 def script(solver: Solver, top: float, kappa: float, N: float, moment: Sym, how: str = "") -> list[Step | str]:
     """The lines that lead to `moment`. `how` says where the strain comes from, unless it is at some limit."""
-    return _Script(solver, float(top), float(kappa), float(N), moment).write(how)
+    writer = _Script(solver, top, kappa, N, moment)
+    writer.data()
+    writer.plane(how)
+    return writer.sheet.lines
+
+
+def check(solver: Solver, top: float, kappa: float, N: float) -> Sheet:
+    """The working for M_Rd, to follow a design that has already stated the data and the materials."""
+    writer = _Script(solver, top, kappa, N, S.M_Rd)
+    writer.data()
+    writer.sheet, writer.guessing = writer.sheet.fork(), False
+    writer.rows = [row for row in writer.rows if writer.sheet[row.symbol(S.A_s).name]]
+    writer.plane("")
+    return writer.sheet
 
 
 def _same(one: float, other: float | None) -> bool:
@@ -35,21 +49,21 @@ def _same(one: float, other: float | None) -> bool:
 
 class _Script:
     def __init__(self, solver: Solver, top: float, kappa: float, N: float, moment: Sym) -> None:
-        self.solver, self.top, self.kappa, self.moment = solver, top, kappa, moment
+        self.solver, self.top, self.kappa, self.moment = solver, float(top), float(kappa), moment
         section, steel = solver.section, solver.section.steel
         if abs(N) < 1e-10 * solver.law.strength * section.given["A_c"]:
             N = 0.0
-        self.sheet = sheet = LawSheet(solver.law, section.concrete, **section.given, N=N)
+        self.sheet = sheet = LawSheet(solver.law, section.concrete, **section.given, N=float(N))
         sheet.update(f_yk=steel.fyk, gamma_s=steel.gamma_s, E_s=steel.Es, k_s=steel.k, eps_uk=steel.eps_uk)
         self.f_y, self.eps_y = (S.f_yd, S.eps_yd) if solver.law.design else (S.f_yk, F.eps_yk)
         self.rows = rows_of(solver, top, kappa, sheet)
         self.N = S.N if N else sp.S.Zero
         self.pivot = Pivot(S.eps_c, sp.S.Zero)
         self.closed = True  # Whether x comes from an equation, which rests on assumptions.
+        self.guessing = solver.eps_ct is None and not solver.inclined  # Whether to show wrong first guesses.
 
-    def write(self, how: str) -> list[Step | str]:
+    def plane(self, how: str) -> None:
         solver, sheet, top, kappa = self.solver, self.sheet, self.top, self.kappa
-        self.data()
         if top == kappa == 0:
             sheet.put(self.moment, 0.0, "nothing is strained")
         elif kappa * solver.h <= 1e-9 * abs(top) or kappa * solver.h > _ENDLESS:
@@ -58,7 +72,6 @@ class _Script:
             sheet.heading("Neutral axis")
             self.choose_pivot(how)
             self.bend(Blocks(solver, top, kappa, self.pivot, sheet))
-        return sheet.lines
 
     def equals(self, symbol: Sym) -> str:
         return f"{symbol.label} = {amount(self.sheet[symbol.name], symbol.unit)}"
@@ -119,9 +132,9 @@ class _Script:
             parts = concrete.compression() + concrete.tension()
         if sheet.rectangular and parts:
             sheet.describe_block()
-        if self.pivot.strain == sheet.ultimate and self.solver.eps_ct is None and not self.solver.inclined:
+        if self.guessing and self.pivot.strain == sheet.ultimate:
             self.first_guesses(concrete, parts)
-        self.closed = self.solve(concrete, parts, self.rows)
+        self.closed = self.attempt(self.finds_axis, concrete, parts)
         if not self.closed:
             sheet.say("The balance of forces is no quadratic here, so try values of x until it holds.")
             sheet.put(S.x, concrete.x, "by trial: the forces below balance")
@@ -149,16 +162,31 @@ class _Script:
         yielding = [row._replace(yielded=True) for row in self.rows]
         if not usual or (len(self.rows) > 2 and yielding != self.rows):
             return
-        guesses = [[concrete.block(S.b_f)]] if concrete.tee and concrete.depth > concrete.h_f else []
-        for guess in guesses + ([parts] if yielding != self.rows else []):
-            start = len(sheet.lines)
-            wrong = self.solve(concrete, guess, yielding) and 0 < sheet["x"] < 2 * h
-            if wrong and guess is not parts:
-                wrong = not self.check_flange(concrete, guess)
-            elif wrong:
-                wrong = not all(self.check_row(row) for row in yielding)
-            if not wrong:
-                del sheet.lines[start:]
+        if concrete.tee and concrete.depth > concrete.h_f:
+            self.attempt(self.leaves_flange, concrete, [concrete.block(S.b_f)], yielding)
+        if yielding != self.rows:
+            self.attempt(self.stays_elastic, concrete, parts, yielding)
+
+    def attempt(self, working: Callable[..., bool], *given: object) -> bool:
+        """Do some working on the side, and keep it if it returns True."""
+        sheet, self.sheet = self.sheet, self.sheet.fork()
+        if kept := working(*given):
+            sheet.adopt(self.sheet)
+        self.sheet = sheet
+        return kept
+
+    def guess(self, concrete: Blocks, parts: list[Part], rows: list[Row]) -> bool:
+        return self.solve(concrete, parts, rows) and 0 < self.sheet["x"] < 2 * self.solver.h
+
+    def leaves_flange(self, concrete: Blocks, parts: list[Part], rows: list[Row]) -> bool:
+        return self.guess(concrete, parts, rows) and not self.check_flange(concrete, parts)
+
+    def stays_elastic(self, concrete: Blocks, parts: list[Part], rows: list[Row]) -> bool:
+        return self.guess(concrete, parts, rows) and not all(self.check_row(row) for row in rows)
+
+    def finds_axis(self, concrete: Blocks, parts: list[Part]) -> bool:
+        """Near the squash load, N can be the same for every x. The equation then has no say."""
+        return self.solve(concrete, parts, self.rows) and math.isclose(self.sheet["x"], concrete.x, rel_tol=1e-5)
 
     def assumption(self, concrete: Blocks, rows: list[Row], parts: list[Part]) -> str:
         claims = []

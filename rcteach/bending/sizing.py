@@ -1,24 +1,15 @@
-"""The hand method for a rectangle: table 3, the design aid made from it, and the steel that a moment needs."""
-
-from collections.abc import Callable
+"""Table 3 in numbers: the block in each strain zone, and the design aid made from it."""
 
 import numpy as np
 
 from ..derive import bending as F
-from ..derive import materials
 from ..derive import section as geometry
 from ..derive import symbols as S
 from ..materials import Concrete, Steel
 from ..results import Result, Table, display, result, shown
-from ..section import Section
 from ..working import checks
 from ..working.checks import Number
-from ..working.formula import Formula, Sym
 from ..working.sheet import evaluate
-from ..working.typeset import quantity
-from .blocks import LawSheet
-from .laws import Law, curve
-from .limits import ductility_note, least_steel
 
 
 @result
@@ -117,131 +108,3 @@ def design_table(
     fields = vars(zone_parameters(xi, h_over_d, concrete, steel, eps_ud))
     fields["title"] = f"Design aid for the parabola-rectangle block, with ε_s limited to {display(eps_ud, '‰')}"
     return DesignTable(**fields)
-
-
-@result
-class RequiredSteel(Result):
-    As: Number = shown(S.A_s)
-    As2: Number = shown(S.A_s2)
-    As_min: Number = shown(F.A_min)
-    alpha_m: Number = shown(F.alpha_m)
-    xi: Number = shown(S.xi)
-    xi_lim: Number = shown(F.xi_lim)
-    z: Number = shown(Sym("z", "z", "mm", "lever arm of the concrete's force"))
-
-
-def _moment(outline: Section, M: Number) -> Number:
-    with checks.collect_warnings():
-        M = checks.MOMENT("M", M)
-    largest = np.max(np.abs(M))
-    if 0 < largest < 0.02 * np.min(outline.b * outline.h**2):
-        checks.warn(
-            f"M = {largest:g} N·mm is only {quantity(largest, 'kN·m')}. "
-            f"Moments are in N·mm: for {largest:g} kN·m, write {largest:g} * kNm."
-        )
-    return M
-
-
-def _block(sheet: LawSheet) -> Callable[[Formula], Formula]:
-    """Put the law's block on the sheet, and give a function that writes a formula in that law's own symbols."""
-    if sheet.rectangular:
-        share, depth, half = sheet.block_shape()
-        alpha = share * depth
-        sheet.describe_block()
-    else:
-        sheet.add(*sheet.coefficients(sheet.ultimate, sheet.law.ultimate))
-        alpha, depth, half = F.alpha * sheet.strength / S.f_cd, 2 * F.beta, F.beta
-
-    def suited(formula: Formula) -> Formula:
-        beta = depth / 2 if formula is F.design_depth else half  # There λ cancels.
-        return formula.using(F.eps_cu, sheet.ultimate).using(F.alpha, alpha).using(F.beta, beta)
-
-    return suited
-
-
-def required_steel(
-    b: Number,
-    h: Number,
-    d: Number,
-    M: Number,
-    concrete: Concrete,
-    steel: Steel,
-    d2: Number = None,
-    law: str | Law = "parabola-rectangle",
-    xi_lim: Number = None,
-) -> RequiredSteel:
-    """The steel that a rectangle needs for the design moment `M`, working at f_yd.
-
-    Above `xi_lim`, by default the ξ at which the tension steel just yields, it adds compression steel at the depth
-    `d2` (h − d unless given). A negative `M` is hogging: `d` and `d2` are then measured up from the bottom.
-    """
-    with checks.collect_warnings():  # The bars are a stand-in: this checks the rest.
-        outline = Section.rectangle(b, h, d, 0.1, concrete, steel)
-    M, d2 = _moment(outline, M), outline.h - outline.d if d2 is None else checks.SMALL_LENGTH("d2", d2)
-    outline.sweep_shape(M=M, d2=d2)
-    chosen = curve(law, concrete)
-    if not chosen.design:
-        raise ValueError(f"law = {law!r} has no partial factor, so it cannot design steel. Try 'parabola-rectangle'.")
-    sheet = LawSheet(chosen, concrete, **outline.sheet(M=abs(M), d_2=d2, sigma_s2=0.0))
-    sheet.notes += outline.steel.notes_in(concrete)
-    if checks.anywhere(M < 0):
-        sheet.notes.append("A negative M is hogging: A_s goes at the top, and depths are measured up from the bottom.")
-    sheet.heading("Materials")
-    sheet.need(S.f_cd)
-    sheet.run(materials.f_yd, materials.eps_yd)
-    sheet.need(sheet.ultimate)
-    suited = _block(sheet)
-    sheet.heading("Can the concrete take the moment alone?")
-    sheet.run(F.demand)
-    at_yield = sheet.run(suited(F.yield_limit if xi_lim is None else F.balanced_limit))
-    if xi_lim is not None:
-        xi_lim = checks.Range("", 0.1, 1, (("%", 0.01),))("xi_lim", xi_lim)
-        outline.sweep_shape(M=M, xi_lim=xi_lim)
-        checks.refuse(
-            xi_lim > at_yield,
-            lambda given, most: f"xi_lim = {given:g} leaves the steel unyielded: it must be from 0.1 to {most:.4f}.",
-            xi_lim,
-            at_yield,
-        )
-        sheet.put(F.xi_lim, xi_lim, "chosen, and not above ξ_bal")
-    sheet.run(suited(F.capacity))
-    sheet.heading("Neutral axis and lever arm")
-    sheet.run(suited(F.design_depth), geometry.x, suited(F.design_z))
-    sheet.heading("Steel")
-    if np.any(doubly := sheet["alpha_m"] > sheet["alpha_lim"]):
-        checks.refuse(
-            doubly & (d2 >= sheet["x"]),
-            lambda d2, x: f"d2 = {d2:g} mm puts the compression steel in tension: it must be from 2 to {x:.0f} mm.",
-            d2,
-            sheet["x"],
-        )
-        sheet.run(suited(F.top_stress))
-    sheet.run(F.top_steel, suited(F.bottom_steel))
-    sheet.heading("Least and most steel")
-    sheet.need(S.f_ctm)
-    sheet.quote(least := least_steel(outline, outline.d))
-    if concrete.edition == 2023:
-        sheet.say("The most steel is kept from the 2004 edition, as more can hardly be built.")
-    sheet.run(F.most_steel)
-    needed = np.maximum(sheet["A_s"], sheet["A_s2"])
-    checks.refuse(
-        needed > sheet["A_max"],
-        lambda M, needed, most: (
-            f"M = {quantity(M, 'kN·m')} is beyond this section: it would need {quantity(needed, 'mm²')} of steel, and "
-            f"{sheet.cite(F.most_steel.source)} allows from 0 to {quantity(most, 'mm²')}. Make the section deeper."
-        ),
-        M,
-        needed,
-        sheet["A_max"],
-    )
-    if checks.anywhere(sheet["A_s"] < least["A_min"]):
-        sheet.notes.append("A_s is below A_s,min, so provide A_s,min.")
-    sheet.notes += ductility_note(sheet["xi"], concrete.fck, "Deepen it, or give that limit as xi_lim.")
-    return RequiredSteel(
-        title=f"Steel required by {chosen.name}",
-        sheet=sheet,
-        As=sheet["A_s"],
-        As2=sheet["A_s2"],
-        As_min=least["A_min"],
-        **sheet.pick("alpha_m", "xi", "xi_lim", "z"),
-    )

@@ -77,12 +77,12 @@ def _member_notes(solver: Solver, x: Number, N: Number, yielded: Flags) -> list[
     return notes + steel_notes(section, N, far, near)
 
 
-def _block_notes(solver: Solver, x: Number, zone: Number) -> list[str]:
+def block_notes(solver: Solver, x: Number, zone: Number) -> list[str]:
     """Where the rectangular block is used for what it was not made for."""
     notes, flange = [], solver.section.flange
     if checks.anywhere(zone == 0):
         notes.append("The rectangular block stands for concrete that is crushing. At this ε_c it overrates it.")
-    if flange and solver.sign < 0 and checks.anywhere(x * solver.law.values["lambda_b"] > solver.h - flange.h):
+    if flange and checks.anywhere((solver.sign < 0) & (x * solver.law.values["lambda_b"] > solver.h - flange.h)):
         notes.append(
             "The block narrows towards the compressed face. EN 1992-1-1 3.1.7(3) then takes 10 % off its stress, "
             "which is not done here: use the parabola-rectangle law."
@@ -131,7 +131,7 @@ def at_plane(solver: Solver, top: Number, kappa: Number, M: Number, N: Number = 
     notes = _law_notes(solver) + solver.doubts(eps_s) + pivot_note(solver.section.concrete, zone == 4)
     notes += _member_notes(solver, x, N, zone <= 2)
     if solver.law.formula is laws.rectangular:
-        notes += _block_notes(solver, x, zone)
+        notes += block_notes(solver, x, zone)
     if checks.anywhere(solver.sign * M < -1):
         notes.append("M_Rd has the opposite sign: the section carries this N only while it is bent the other way.")
     elif solver.law.design and checks.anywhere(solver.sign * M < N * least_eccentricity(solver.h) * (1 - 1e-9)):

@@ -287,6 +287,25 @@ bottom_steel = Formula(
     "equilibrium",
 )
 
+# With an axial force or a flange, what is left of the moment is designed for in the same way.
+M_Ed = Sym("M_Ed", "M_Ed", "kN·m", "design moment: M, but at least N·e_0")
+M_s = Sym("M_s", "M_s", "kN·m", "moment about the tension steel", signed=True)
+M_c = Sym("M_c", "M_c", "kN·m", "moment that the concrete gives under N")
+M_full = Sym("M_full", "M_full", "kN·m", "moment of a block that just fills the flange")
+M_w = Sym("M_w", "M_w", "kN·m", "moment left for the web")
+alpha_web = Sym("alpha_web", "α_m,w", "", "relative moment of the web")
+z_web = Sym("z_web", "z_w", "mm", "lever arm of the web's force")
+A_tot = Sym("A_tot", "A_s,tot", "mm²", "area of all the bars")
+omega = Sym("omega", "ω", "", "relative amount of steel in a column")
+axis_under_N = Formula(S.x, S.N / (alpha * S.f_cd * S.b), "the concrete alone carries N")
+concrete_moment = Formula(M_c, S.N * hold(S.y_g - beta * S.x), "moments about the centroid")
+each_row = Formula(S.A_s, hold(S.M - M_c) / (S.f_yd * hold(S.d - S.d_2)), "the moment left over")
+chart_point = (
+    Formula(Sym("nu", "ν", "", "relative force", signed=True), S.N / (S.b * S.h * S.f_cd), "definition"),
+    Formula(Sym("mu", "μ", "", "relative moment of a column"), S.M / (S.b * S.h**2 * S.f_cd), "definition"),
+)
+chart_steel = Formula(A_tot, omega * S.b * S.h * S.f_cd / S.f_yd, "definition of ω")
+
 # The code's limits.
 y_t = Sym("y_t", "y_t", "mm", "depth of the concrete that is stretched before it cracks")
 b_mean = Sym("b_mean", "b_t", "mm", "mean width of that concrete")
@@ -296,6 +315,9 @@ least_steel = Formula(A_min, lambda: greatest(0.26 * S.f_ctm / S.f_yk, 0.0013) *
 most_steel = Formula(A_max, 0.04 * S.b * S.h, "EN 1992-1-1 9.2.1.1(3)")
 most_of_any_shape = most_steel.using(S.b, S.A_c / S.h)
 least_column_steel = Formula(A_least, lambda: greatest(0.1 * S.N / S.f_yd, 0.002 * S.A_c), "EN 1992-1-1 (9.12N)")
+most_column_steel = Formula(
+    Sym("A_most", "A_s,tot,max", "mm²", "most steel in a column"), most_steel.written, "EN 1992-1-1 9.5.2(3)"
+)
 least_eccentricity = Formula(e_0, lambda: greatest(S.h / 30, 20), "EN 1992-1-1 6.1(4)")
 
 

@@ -44,6 +44,15 @@ def test_mosley_bungey_and_hulse_example_4_10():
     assert found.M_Rd - N * (225 - plastic) == approx(np.array([121, 275, 292, 192, 146]) * kNm, rel=0.005)
 
 
+def test_mosley_bungey_and_hulse_example_4_10_as_a_design():
+    """Figures from the 7th edition: two points of its diagram give back its bars. The plastic centroid is at 212 mm."""
+    N, M, x = np.array([899, 1229]) * kN, np.array([275, 292]) * kNm, np.array([158, 241])
+    concrete, options = Concrete(25, alpha_cc=0.85), dict(d2=60, law="rectangular", xi_lim=x / 390, N=N)
+    found = bending.required_steel(350, 450, 390, M + N * (225 - 212), concrete, Steel(), **options)
+    # Half a unit in the last figure of M and of the centroid is 1.1 kN·m, which a pair of 8 mm² carries.
+    assert (*found.As, *found.As2) == approx((981.7, 981.7, 1608.5, 1608.5), abs=8)
+
+
 def test_idea_cracking_moment():
     """Figures from IDEA StatiCa, as quoted by the Blueprints project."""
     assert curvature.by_ec2(Section.rectangle(300, 600, 537.5, 1963.5, Concrete(30), Steel()), 0).M_cr == approx(

@@ -9,7 +9,7 @@ from ..derive import symbols as S
 from ..materials import Concrete
 from ..results import Result, result, shown
 from ..working import checks
-from ..working.checks import Number
+from ..working.checks import Given, Number
 from ..working.formula import Formula, Sym
 from ..working.printing import Plain
 from ..working.sheet import Sheet, Step
@@ -117,7 +117,7 @@ class Block(Result):
     beta: Number = shown(F.beta)
 
 
-def block(concrete: Concrete, law: "str | Law" = "parabola-rectangle", eps_c: Number = None) -> Block:
+def block(concrete: Concrete, law: "str | Law" = "parabola-rectangle", eps_c: Given | None = None) -> Block:
     """The block coefficients of a law when the compressed face has the strain `eps_c`, by default its ultimate one."""
     chosen, top = checked_strain(law, concrete, "eps_c", eps_c, 1e-6)
     sheet = LawSheet(chosen, concrete)

@@ -1,6 +1,5 @@
 """Concrete laws as numbers: the built-in ones, a student's own, and the block coefficients of any."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from typing import Any
@@ -13,7 +12,7 @@ from ..derive import symbols as S
 from ..derive.materials_2023 import CODE
 from ..materials import Concrete
 from ..working import checks
-from ..working.checks import Number
+from ..working.checks import Given, Number
 from ..working.formula import Formula
 from ..working.roots import root
 from ..working.sheet import Sheet, evaluate, lambdified
@@ -62,8 +61,14 @@ class Curve:
     ultimate: Number
     design: bool  # whether it goes with f_yd rather than f_yk
     rule: tuple[np.ndarray, np.ndarray]
-    kinks: Callable[[Number], list[Number]]  # falling strains at which the law is not smooth, given the top strain
+    corners: tuple[Number, ...] = ()  # falling strains at which the law is not smooth
     notes: tuple[str, ...] = ()  # for every result that uses it
+
+    def kinks(self, top: Number) -> tuple[Number, ...]:
+        """Its corners, under this top strain. Only the rectangular block's depends on that."""
+        if self.formula is F.rectangular:
+            return (np.maximum(evaluate(F.block_start, self.values | {"eps_c": top}), 0),)
+        return self.corners
 
     def stress(self, strain: Number, top: Number) -> Number:
         """For strains from 0 to the ultimate one. The caller silences numpy, as the branch not taken may be NaN."""
@@ -155,7 +160,7 @@ class Law:
         peak = strains[np.argmax(stresses >= stresses.max() * (1 - 1e-12))]
         rule = gauss(32, rough_ends=True)
         return Curve(
-            "your own law", self._expr, values, stresses.max(), peak, self.eps_cu, self.design, rule, lambda _: kinks
+            "your own law", self._expr, values, stresses.max(), peak, self.eps_cu, self.design, rule, tuple(kinks)
         )
 
 
@@ -216,21 +221,15 @@ def _curve(law: "str | Law", concrete: Concrete) -> Curve:
             v["eps_cu2"],
             True,
             rule,
-            lambda _: [v["eps_c2"]],
+            (v["eps_c2"],),
         )
     if name == "bilinear":
         values = {key: v[key] for key in ("f_cd", "eps_c3")}
-        return Curve(
-            title, F.bilinear, values, v["f_cd"], v["eps_c3"], v["eps_cu3"], True, gauss(2), lambda _: [v["eps_c3"]]
-        )
+        return Curve(title, F.bilinear, values, v["f_cd"], v["eps_c3"], v["eps_cu3"], True, gauss(2), (v["eps_c3"],))
     if name == "rectangular":
         values = {key: v[key] for key in ("f_cd", "eta_b", "lambda_b")}
-
-        def start(top: Number) -> list[Number]:
-            return [np.maximum(evaluate(F.block_start, values | {"eps_c": top}), 0)]
-
         return Curve(
-            "the rectangular block", F.rectangular, values, v["f_cd"], v["eps_c3"], v["eps_cu3"], True, gauss(1), start
+            "the rectangular block", F.rectangular, values, v["f_cd"], v["eps_c3"], v["eps_cu3"], True, gauss(1)
         )
     design = name == "nonlinear-design"
     sheet = Sheet(
@@ -240,14 +239,14 @@ def _curve(law: "str | Law", concrete: Concrete) -> Curve:
     if name == "cubic":
         sheet.run(F.secant_ratio, F.cubic_c1, F.cubic_c2)
         notes = check_cubic(v["E_cm"], sheet["k"], "Try law = 'nonlinear'.")
-        return Curve(title, F.cubic, sheet, v["f_cm"], v["eps_c1"], v["eps_c1"], False, gauss(3), lambda _: [], notes)
+        return Curve(title, F.cubic, sheet, v["f_cm"], v["eps_c1"], v["eps_c1"], False, gauss(3), notes=notes)
     ultimate = checks.plain(np.minimum(v["eps_cu1"], sheet["k"] * v["eps_c1"]))  # The stress is zero again at η = k.
     title = "law (3.14) with design values" if design else "law (3.14)"
     if concrete.edition == 2023:
         title = f"law (5.6) of {CODE}"
     # At these k the law's pole is close to one of its ends.
     rule = gauss(32, rough_ends=True) if checks.anywhere((sheet["k"] > 6) | (sheet["k"] < 1.3)) else gauss(14)
-    return Curve(title, F.universal, sheet, sheet["f_cm"], v["eps_c1"], ultimate, design, rule, lambda _: [v["eps_c1"]])
+    return Curve(title, F.universal, sheet, sheet["f_cm"], v["eps_c1"], ultimate, design, rule, (v["eps_c1"],))
 
 
 def checked_strain(law: "str | Law", concrete: Concrete, name: str, strain: Number, low: float) -> tuple[Curve, Any]:
@@ -266,7 +265,7 @@ def checked_strain(law: "str | Law", concrete: Concrete, name: str, strain: Numb
     return chosen, strain
 
 
-def stress(eps: Number, concrete: Concrete, law: "str | Law" = "nonlinear") -> Number:
+def stress(eps: Given, concrete: Concrete, law: "str | Law" = "nonlinear") -> Number:
     """The compressive stress in MPa at the strain `eps`."""
     chosen, eps = checked_strain(law, concrete, "eps", eps, 0)
     if _OVERSHOOT in chosen.notes:  # A plain number has no notes.

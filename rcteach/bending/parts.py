@@ -60,6 +60,7 @@ class Row(NamedTuple):
     suffix: str
     pulled: bool
     yielded: bool
+    named_by_way: bool  # Whether its name already says that it pulls, or pushes.
 
     def symbol(self, like: Sym) -> Sym:
         return F.numbered(like, self.suffix)
@@ -77,13 +78,11 @@ def rows_of(solver: Solver, top: float, kappa: float, sheet: LawSheet) -> list[R
             name = "the tension steel" if strain > 0 else "the far steel"
         elif plain:
             name = "the near steel" if strain > 0 else "the compression steel"
-        row = Row(name, "" if plain and number == 1 else str(number), strain > 0, abs(strain) >= solver.eps_y * _ALMOST)
+        suffix, yielded = "" if plain and number == 1 else str(number), abs(strain) >= solver.eps_y * (1 - 1e-9)
+        row = Row(name, suffix, strain > 0, yielded, plain and (strain > 0) == (number == 1))
         sheet.update({row.symbol(S.A_s).name: area, row.symbol(S.d).name: depth})
         rows.append(row)
     return rows
-
-
-_ALMOST = 1 - 1e-9
 
 
 class Blocks:

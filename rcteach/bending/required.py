@@ -198,9 +198,10 @@ def _refuse_excess(task: _Task, areas: Areas) -> None:
 def _notes(task: _Task, areas: Areas, x: Number, least: Number) -> list[str]:
     solver, concrete, N = areas.solver, task.outline.concrete, task.N
     beam, raised = not task.symmetric and np.logical_not(areas.pressed), abs(task.M) < areas.M
+    clause = solver.sheet().cite(F.ECCENTRICITY)
     doubts = {
         "A negative M is hogging: A_s goes at the top, and depths are measured up from the bottom.": task.M < 0,
-        "M is less than N·e_0, the least moment of EN 1992-1-1 6.1(4), so the steel is for N·e_0.": raised,
+        f"M is less than N·e_0, the least moment of {clause}, so the steel is for N·e_0.": raised,
         "A_s is below A_s,min, so provide A_s,min.": areas.As < least,
         "Both rows pull, so A_s2 needs a least area too, which is not checked here.": beam & (areas.M_s < 0),
         "N is so large that no steel is needed in tension, and ξ_lim does not apply. Unequal rows suit only this N "

@@ -75,7 +75,7 @@ class _Script:
         self.sheet.say("N acts at the centroid of the concrete, and M is about it. Compression is positive.")
         self.sheet.run(F.centroid(bool(self.section.flange), self.solver.sign < 0))
         if self.areas.N > 0:
-            self.sheet.run(F.least_eccentricity, F.line(F.M_Ed, greatest(S.M, S.N * F.e_0), "EN 1992-1-1 6.1(4)"))
+            self.sheet.run(F.least_eccentricity, F.line(F.M_Ed, greatest(S.M, S.N * F.e_0), F.ECCENTRICITY))
             self.M = F.M_Ed
 
     def unequal_rows(self, xi_lim: float | None) -> None:

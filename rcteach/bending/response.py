@@ -13,6 +13,7 @@ from ..section import Section, one_section
 from ..working import checks
 from ..working.checks import Number
 from ..working.formula import Sym
+from ..working.national import CODE_2023, Cited
 from ..working.roots import root
 from ..working.sheet import Step
 from ..working.typeset import quantity
@@ -21,7 +22,10 @@ from .plane import Solver, neutral_axis
 from .script import script
 from .ultimate import pivot_note, refuse_axial
 
-_PAST_THE_LIMIT = "ε_c is past ε_cu1, the strain up to which EN 1992-1-1 gives law (3.14)."
+_PAST_THE_LIMIT = Cited(
+    "ε_c is past ε_cu1, the strain up to which EN 1992-1-1 gives law (3.14).",
+    f"ε_c is past ε_cu1, the strain up to which {CODE_2023} gives law (5.6).",
+)
 
 
 @result

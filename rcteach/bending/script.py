@@ -15,13 +15,15 @@ from ..derive import laws, materials
 from ..derive import symbols as S
 from ..working.branches import amount
 from ..working.formula import Formula, Sym, hold
+from ..working.national import CODE_2023, Cited
 from ..working.printing import Plain
 from ..working.sheet import Sheet, Step, evaluate
 from .blocks import LawSheet
 from .parts import BLOCK, PLANE, Blocks, Part, Pivot, Row, integrals, rows_of
 from .plane import Solver
 
-_BALANCE, _FIGURE = "the forces balance", "EN 1992-1-1 Figure 3.8"
+_BALANCE, _FIGURE = "the forces balance", materials.STEEL_DIAGRAM
+_LIMIT = Cited("the limit in use, EN 1992-1-1 3.2.7(2)", f"the limit in use, {CODE_2023} 5.2.4(2)")
 _ENDLESS = 1e5  # A strain that stands for infinity: that of bars in pure tension, if they have no limit.
 
 
@@ -110,7 +112,7 @@ class _Script:
             self.pivot = Pivot(sheet.ultimate, sp.S.Zero)
         elif _same(stretch, solver.eps_ud):
             sheet.say(f"The section fails when {far.name} reaches its strain limit, before the concrete crushes.")
-            sheet.put(S.eps_ud, solver.eps_ud, "the limit in use, EN 1992-1-1 3.2.7(2)")
+            sheet.put(S.eps_ud, solver.eps_ud, _LIMIT)
             self.pivot = Pivot(S.eps_ud, d, True)
         elif _same(kappa * solver.h - top, solver.eps_ct):
             sheet.say("The section cracks when its far face reaches f_ctm, at the strain ε_ct.")
@@ -219,7 +221,7 @@ class _Script:
         sheet.say(self.assumption(concrete, rows, parts))
         sheet.add(*(part.force for part in fixed))
         sheet.need(*sorted(excess.free_symbols - {S.x}, key=str))
-        if any(line.symbol.name.startswith("alpha") for part in parts for line in part.before):
+        if any(line.symbol in _ALPHAS for part in parts for line in part.before):
             sheet.say("The block's α depends on x, so it is written out.")
         sheet.equation(pushes, pulls)
         coefficients, roots = found
@@ -259,7 +261,7 @@ class _Script:
         yielded = sheet[strain.name] >= sheet[self.eps_y.name] * (1 - 1e-9)
         right = yielded == row.yielded or _same(sheet[strain.name], sheet[self.eps_y.name])
         state = "has yielded" if yielded else "is elastic"
-        if right and not row.name.endswith(("tension steel", "compression steel")):
+        if right and not row.named_by_way:
             state += " in tension" if row.pulled else " in compression"
         facts = f"{subject} {'≥' if yielded else '<'} {self.equals(self.eps_y)}"
         sheet.say(f"{facts}, so {row.name} {state}{self.verdict(right)}.")
@@ -342,6 +344,7 @@ class _Script:
 
 
 _STATE = {True: "have yielded", False: "are elastic"}
+_ALPHAS = {F.numbered(F.alpha, index) for index in ("", "f", "w", "h")}
 _PLACES = {F.a, F.a_t, F.a_f, F.numbered(F.a, "w"), F.numbered(F.a, "h")}  # Where a force acts: shown after it.
 
 

@@ -8,7 +8,7 @@ from ..derive import symbols as S
 from ..materials import Concrete, Steel
 from ..results import Result, Table, display, result, shown
 from ..working import checks
-from ..working.checks import Number
+from ..working.checks import Given, Number
 from ..working.sheet import evaluate
 
 
@@ -43,11 +43,11 @@ class DesignTable(ZoneParameters):
 
 
 def zone_parameters(
-    xi: Number,
-    h_over_d: Number = 1.1,
+    xi: Given,
+    h_over_d: Given = 1.1,
     concrete: Concrete | None = None,
     steel: Steel | None = None,
-    eps_ud: Number = 0.01,
+    eps_ud: Given = 0.01,
 ) -> ZoneParameters:
     """w, ζ and α_m of the parabola-rectangle block at failure, when the neutral axis is at ξ = x/d.
 
@@ -94,7 +94,7 @@ def zone_parameters(
 
 
 def design_table(
-    xi: Number = None,
+    xi: Given | None = None,
     h_over_d: float = 1.1,
     concrete: Concrete | None = None,
     steel: Steel | None = None,

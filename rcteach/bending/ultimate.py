@@ -1,5 +1,7 @@
 """The ultimate limit state: the moment of resistance, and the N–M diagram."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..derive import bending as F
@@ -9,7 +11,7 @@ from ..materials import Concrete
 from ..results import Result, Steps, result, shown, which_case
 from ..section import Section, one_section
 from ..working import checks
-from ..working.checks import Flags, Number
+from ..working.checks import Flags, Given, Number
 from ..working.roots import root
 from ..working.sheet import Step
 from ..working.typeset import quantity
@@ -68,11 +70,12 @@ def _member_notes(solver: Solver, x: Number, N: Number, yielded: Flags) -> list[
         pulled = area * (depth >= half)
         far, near, moment = far + pulled, near + area - pulled, moment + pulled * depth
     d = (moment + solver.d * (far == 0)) / (far + (far == 0))
-    least = least_steel(section, d, solver.sign < 0)["A_min"]
-    if checks.anywhere(short := ((N <= 0) | yielded) & (far < least * (1 - 1e-9))):
+    least = least_steel(section, d, solver.sign < 0)
+    if checks.anywhere(short := ((N <= 0) | yielded) & (far < least["A_min"] * (1 - 1e-9))):
+        area, clause = quantity(checks.first(short, least["A_min"])[0], "mm²"), least.cite(F.least_steel.source)
         notes.append(
-            f"The tension steel is below A_s,min = {quantity(checks.first(short, least)[0], 'mm²')} of "
-            "EN 1992-1-1 (9.1N): a beam with so little may break as it first cracks."
+            f"The tension steel is below A_s,min = {area} of {clause}: "
+            "a beam with so little may break as it first cracks."
         )
     return notes + steel_notes(section, N, far, near)
 
@@ -128,20 +131,25 @@ class Resistance(Result):
 def at_plane(solver: Solver, top: Number, kappa: Number, M: Number, N: Number = None) -> Resistance:
     top, kappa, M, N = map(checks.plain, (top, kappa, M, solver.forces(top, kappa)[0] if N is None else N))
     x, eps_s, zone = neutral_axis(top, kappa), kappa * solver.d - top, solver.zone(top, kappa)
+    sheet = solver.sheet()
     notes = _law_notes(solver) + solver.doubts(eps_s) + pivot_note(solver.section.concrete, zone == 4)
     notes += _member_notes(solver, x, N, zone <= 2)
     if solver.law.formula is laws.rectangular:
         notes += block_notes(solver, x, zone)
     if checks.anywhere(solver.sign * M < -1):
         notes.append("M_Rd has the opposite sign: the section carries this N only while it is bent the other way.")
-    elif solver.law.design and checks.anywhere(solver.sign * M < N * least_eccentricity(solver.h) * (1 - 1e-9)):
+    elif (
+        solver.law.design
+        and checks.anywhere(N > 0)
+        and checks.anywhere(solver.sign * M < N * least_eccentricity(solver.h) * (1 - 1e-9))
+    ):
         notes.append(
-            "M_Rd is less than N·e_0, where e_0 is the least eccentricity of EN 1992-1-1 6.1(4), h/30 but at least "
-            "20 mm. A column may not be designed for this N."
+            f"M_Rd is less than N·e_0, where e_0 is the least eccentricity of {sheet.cite(F.ECCENTRICITY)}, h/30 but "
+            "at least 20 mm. A column may not be designed for this N."
         )
     return Resistance(
         title=f"Moment of resistance by {solver.law.name}",
-        sheet=solver.sheet(),
+        sheet=sheet,
         solver=solver,
         notes=tuple(notes),
         N=N,
@@ -159,7 +167,11 @@ def at_plane(solver: Solver, top: Number, kappa: Number, M: Number, N: Number = 
 
 
 def resistance(
-    section: Section, N: Number = 0, law: str | Law = "parabola-rectangle", eps_ud: Number = None, hogging: bool = False
+    section: Section,
+    N: Given = 0,
+    law: str | Law = "parabola-rectangle",
+    eps_ud: Given | None = None,
+    hogging: bool = False,
 ) -> Resistance:
     """The moment that the section resists together with the axial force `N`. A hogging one is negative.
 
@@ -211,9 +223,9 @@ class Interaction(Result):
         index = int(np.argmax(self.M)) if case is None else checks.count("case", case, 0, len(self.M) - 1)
         solver, t = [(solver, t) for solver, ts in self.sides for t in ts][index]
         top, kappa = solver.ultimate_plane(t)
-        steps = at_plane(solver, top, kappa, self.M[index]).steps()
         which = "the one with the largest moment" if case is None else f"case {index}"
-        return Steps([f"{self.title}: one of its {len(self.M)} points, {which}.", *steps.lines[1:]])
+        title = f"{self.title}: one of its {len(self.M)} points, {which}"
+        return replace(at_plane(solver, top, kappa, self.M[index]), title=title).steps()
 
 
 def _stations(solver: Solver, count: int) -> np.ndarray:

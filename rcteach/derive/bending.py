@@ -1,4 +1,10 @@
-"""The stress block of the parabola-rectangle law in each strain zone, and the design of a rectangle."""
+"""Bending at failure. It opens with table 3, the parabola-rectangle block in each strain zone, derived in four steps.
+
+The premise: plane sections stay plane, concrete takes no tension, and the section fails when one fibre, the pivot,
+reaches its strain limit (EN 1992-1-1 Figure 6.1). Depths are over d and stresses over f_cd, so ξ is all that varies.
+
+After it come any law's block, the hand calculation of a strain plane, design, and the code's limits.
+"""
 
 from functools import cache
 from itertools import zip_longest
@@ -6,8 +12,10 @@ from itertools import zip_longest
 import sympy as sp
 
 from ..working.formula import Formula, Sym, derived, greatest, hold, least
+from ..working.national import CODE_2023, Cited
 from . import materials_2023
 from . import symbols as S
+from .materials import STEEL_DIAGRAM
 
 w = Sym("w", "w", "", "relative force in the concrete, F_c/(b·d·f_cd)")
 zeta = Sym("zeta", "ζ", "", "relative lever arm, z/d")
@@ -26,6 +34,7 @@ NORMAL_STRENGTH = {
 }
 
 
+# Step 1. A zone ends where two strains are known at once, and similar triangles then give ξ.
 def _axis_at(eps_c: sp.Expr, eps_s: sp.Expr) -> sp.Expr:
     return eps_c / (eps_c + eps_s)
 
@@ -35,39 +44,42 @@ limit_1b = Formula(S.xi, _axis_at(S.eps_cu2, S.eps_ud), "plane sections, where z
 limit_2 = Formula(xi_lim, _axis_at(S.eps_cu2, S.eps_yd), "plane sections")
 
 
+# Step 2. The strain is a straight line through the neutral axis and the zone's pivot.
 def top_strain(zone: str) -> sp.Expr:
-    """The plane through the neutral axis and the zone's pivot (EN 1992-1-1 Figure 6.1), at the top face."""
-    if zone in ("1a", "1b"):
-        depth, strain = 1, -S.eps_ud
-    elif zone == "4":
-        depth, strain = (1 - S.eps_c2 / S.eps_cu2) * beta_h, S.eps_c2
-    else:
-        depth, strain = 0, S.eps_cu2
-    return strain * S.xi / (S.xi - depth) if depth != 1 else -strain * S.xi / (1 - S.xi)
+    if zone in ("1a", "1b"):  # The steel, at the depth 1, is stretched to its limit.
+        return S.eps_ud * S.xi / (1 - S.xi)
+    if zone in ("2", "3"):  # The top face crushes.
+        return S.eps_cu2
+    pivot = (1 - S.eps_c2 / S.eps_cu2) * beta_h  # All is compressed, and this fibre is held to ε_c2.
+    return S.eps_c2 * S.xi / (S.xi - pivot)
 
 
+# Step 3. The force is the sum of the stresses over the compressed depth, and its moment is taken about the steel.
 @cache
 def general(zone: str) -> dict[Sym, sp.Expr]:
     """w, ζ and α_m with ε_c2, ε_cu2, ε_ud and n as symbols.
 
-    The block is a rectangle of stress f_cd less what the parabola lacks, which is uⁿ with u = 1 − ε/ε_c2.
-    Integrating over u in place of the depth leaves only powers, whatever n is.
+    The law is a stress of 1, less uⁿ wherever u = 1 − ε/ε_c2 is positive. So the block is a full rectangle less what
+    the parabola lacks. Integrating that over u, in place of the depth, leaves only powers, whatever n is.
     """
     u, top = sp.Dummy("u"), top_strain(zone)
-    end = beta_h if zone == "4" else S.xi
-    depth = S.xi * (1 - S.eps_c2 * (1 - u) / top)  # over d, of the fibre at u
-    u_top = 1 - top / S.eps_c2 if zone == "1a" else 0
+    end = beta_h if zone == "4" else S.xi  # The block ends at the far face, or at the neutral axis.
+    depth = S.xi * (1 - S.eps_c2 * (1 - u) / top)  # Where the straight line has the strain that gives u.
+    u_start = 1 - top / S.eps_c2 if zone == "1a" else 0  # Only in 1a is the top itself short of ε_c2.
     u_end = 1 - top * (1 - end / S.xi) / S.eps_c2
 
-    def lacking(weight: sp.Expr) -> sp.Expr:
-        terms = sp.Poly(weight * depth.diff(u), u).terms()
+    def lacking(arm: sp.Expr) -> sp.Expr:
+        """∫ uⁿ·arm over the depth of the parabola, a power at a time."""
+        terms = sp.Poly(arm * depth.diff(u), u).terms()
         powers = [(sp.factor(c), S.n + j + 1) for (j,), c in terms]
-        return sum(c * (u_end**power - (u_top**power if u_top else 0)) / power for c, power in powers)
+        return sum(c * (u_end**power - (u_start**power if u_start else 0)) / power for c, power in powers)
 
-    force, moment = end - lacking(1), end - end**2 / 2 - lacking(1 - depth)
+    force = end - lacking(1)
+    moment = end - end**2 / 2 - lacking(1 - depth)  # The rectangle acts at end/2, and the steel is at 1.
     return {w: force, zeta: moment / force, alpha_m: moment}
 
 
+# Step 4. Put in the strains of an ordinary concrete. In zone 4 the table has p, the u² of the far face, in place of ξ.
 shortfall = Formula(
     p,
     lambda: sp.factor((1 - top_strain("4") * (1 - beta_h / S.xi) / S.eps_c2).subs(NORMAL_STRENGTH) ** 2),
@@ -77,11 +89,16 @@ shortfall = Formula(
 
 @cache
 def table_3(zone: str) -> dict[Sym, sp.Expr]:
-    """w, ζ and α_m as exact fractions, for 2, 3.5 and 10 ‰ and n = 2. Zone 4 is in terms of p."""
+    """w, ζ and α_m as exact fractions, for 2, 3.5 and 10 ‰ and n = 2."""
     entries = {symbol: sp.cancel(expr.subs(NORMAL_STRENGTH)) for symbol, expr in general(zone).items()}
     if zone == "4":
-        xi = max(sp.solve(shortfall.expr - p, S.xi), key=lambda root: root.subs({p: 1, beta_h: 1}))
+        xi = max(sp.solve(shortfall.expr - p, S.xi), key=lambda root: root.subs({p: 1, beta_h: 1}))  # The one past h.
         entries = {symbol: sp.cancel(expr.subs(S.xi, xi)) for symbol, expr in entries.items()}
+    return _as_printed(zone, entries)
+
+
+def _as_printed(zone: str, entries: dict[Sym, sp.Expr]) -> dict[Sym, sp.Expr]:
+    """The same entries, factored as the paper has them."""
     if zone == "1a":
         return {symbol: sp.factor(expr) for symbol, expr in entries.items()}
     common = {"1b": 1, "4": beta_h}.get(zone, S.xi)
@@ -93,6 +110,7 @@ def table_3(zone: str) -> dict[Sym, sp.Expr]:
     }
 
 
+# That ends the derivation. For numbers, the zones are joined into one formula.
 def _by_zone(branches: dict[str, sp.Expr]) -> sp.Expr:
     ends = {"1a": S.xi <= limit_1a.expr, "1b": S.xi <= limit_1b.expr, "3": S.xi <= beta_h, "4": True}
     return sp.Piecewise(*((branches[zone], test) for zone, test in ends.items()))
@@ -119,7 +137,7 @@ any_shortfall = Formula(
 )
 
 zone_eps_c = Formula(S.eps_c, lambda: _by_zone({z: top_strain(z) for z in ZONES}), "EN 1992-1-1 Figure 6.1")
-steel_use = Formula(k_s1, lambda: greatest(-1, least(S.eps_s / S.eps_yd, 1)), "EN 1992-1-1 Figure 3.8")
+steel_use = Formula(k_s1, lambda: greatest(-1, least(S.eps_s / S.eps_yd, 1)), STEEL_DIAGRAM)
 
 # Any law's block is two numbers: its mean stress, α·f, and the depth of its centroid, β·x.
 F_w = Sym("F_w", "F_w", "kN", "force in the web of a T")
@@ -310,15 +328,20 @@ chart_steel = Formula(A_tot, omega * S.b * S.h * S.f_cd / S.f_yd, "definition of
 y_t = Sym("y_t", "y_t", "mm", "depth of the concrete that is stretched before it cracks")
 b_mean = Sym("b_mean", "b_t", "mm", "mean width of that concrete")
 A_least = Sym("A_least", "A_s,tot,min", "mm²", "least steel in a column, all its bars together")
+ECCENTRICITY = Cited("EN 1992-1-1 6.1(4)", f"{CODE_2023} 8.1.1(5)")
 e_0 = Sym("e_0", "e_0", "mm", "least eccentricity")
-least_steel = Formula(A_min, lambda: greatest(0.26 * S.f_ctm / S.f_yk, 0.0013) * S.b * S.d, "EN 1992-1-1 (9.1N)")
+least_steel = Formula(
+    A_min,
+    lambda: greatest(0.26 * S.f_ctm / S.f_yk, 0.0013) * S.b * S.d,
+    Cited("EN 1992-1-1 (9.1N)", f"{CODE_2023} (12.1)"),
+)
 most_steel = Formula(A_max, 0.04 * S.b * S.h, "EN 1992-1-1 9.2.1.1(3)")
 most_of_any_shape = most_steel.using(S.b, S.A_c / S.h)
 least_column_steel = Formula(A_least, lambda: greatest(0.1 * S.N / S.f_yd, 0.002 * S.A_c), "EN 1992-1-1 (9.12N)")
 most_column_steel = Formula(
     Sym("A_most", "A_s,tot,max", "mm²", "most steel in a column"), most_steel.written, "EN 1992-1-1 9.5.2(3)"
 )
-least_eccentricity = Formula(e_0, lambda: greatest(S.h / 30, 20), "EN 1992-1-1 6.1(4)")
+least_eccentricity = Formula(e_0, lambda: greatest(S.h / 30, 20), ECCENTRICITY)
 
 
 @cache

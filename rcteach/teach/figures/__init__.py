@@ -9,13 +9,17 @@ from ...bending.response import MomentCurvature, State
 from ...bending.ultimate import Interaction, Resistance
 from ...cracking import CrackWidth
 from ...cracking.ec2_2023 import CrackWidth2023
+from ...cracking.least import LeastSteel
 from ...curvature.common import Curvature
+from ...curvature.slenderness import SpanOverDepth
 from ...curvature.span import Deflection
 from ...design import BeamCheck
 from ...reinforcement import Stirrups
 from ...results import Result
 from ...section import Section
 from ...service import Strains
+from ...shear.chart import ChartResistance
+from ...shear.detailing import Detailed
 from ...shear.ec2 import ShearResistance
 from ...shear.ec2_2023 import ShearResistance2023
 from ...shear.str2005 import CrackResistance
@@ -48,16 +52,35 @@ def drawable(thing: Any) -> bool:
     return isinstance(thing, tuple(_SHOWS))
 
 
-def _section_of(thing: Any) -> Section | None:
-    if isinstance(thing, Section):
-        return thing
-    if isinstance(thing, Interaction):
-        return thing.sides[0][0].section
-    return thing.solver.section if hasattr(thing, "solver") else getattr(thing, "section", None)
+def _member(thing: Any) -> tuple[Section | None, Stirrups | None]:
+    """The section and the stirrups that a thing belongs to, if it has them."""
+    match thing:
+        case Section():
+            return thing, None
+        case Interaction():
+            return thing.sides[0][0].section, None
+        case Resistance() | State():
+            return thing.solver.section, None
+        case Detailed() | ChartResistance() | BeamCheck():
+            return thing.section, thing.stirrups
+        case Strains() | Curvature() | Deflection() | SpanOverDepth() | CrackWidth() | LeastSteel():
+            return thing.section, None
+    return None, None
+
+
+def _is_hogging(thing: Any) -> bool:
+    match thing:
+        case Section():
+            return all(layer.depth < thing.h / 2 for layer in thing.layers)
+        case State():
+            return thing.solver.sign < 0
+        case Curvature() | Deflection() | Detailed():
+            return bool(thing.hogging)
+    return False
 
 
 def _swept(thing: Any) -> bool:
-    section = _section_of(thing)
+    section = _member(thing)[0]
     if isinstance(thing, Result) and not isinstance(thing, Interaction | MomentCurvature):
         return any(np.ndim(getattr(thing, name)) for name in thing.symbols())
     return bool(section and section.sweep_shape())
@@ -88,7 +111,7 @@ def draw(
 
     `loads` are (N, M) points for an N–M diagram, and `stirrups` are drawn into a Section.
     """
-    section, symbols = _section_of(thing), checks.flag("symbols", symbols)
+    section, symbols = _member(thing)[0], checks.flag("symbols", symbols)
     if section is None or not drawable(thing):
         raise TypeError(
             f"thing is a {type(thing).__name__}, which has no drawing. Give a Section, or a result such as "
@@ -109,13 +132,11 @@ def draw(
     alt = f"{shows}, labelled with symbols." if symbols else f"{shows}: {describe(section)}"
     height = int(np.clip(130 + 420 * section.h / widest(section), 200, 340))
     picture = Picture(alt, (660, height)) if thing is section else Picture(alt)
-    look: dict[str, Any] = dict(symbols=symbols, hogging=bool(getattr(thing, "hogging", False)))
+    look: dict[str, Any] = dict(symbols=symbols, hogging=_is_hogging(thing))
     match thing:
         case Section():
-            look["hogging"] = all(layer.depth < section.h / 2 for layer in section.layers)
             draw_section(picture.split(1)[0], section, stirrups=stirrups, alone=True, **look)
         case MomentCurvature():
-            look["hogging"] = thing.solver.sign < 0
             curves.draw_response(_beside(picture, section, 1, **look)[0], thing, symbols)
         case Resistance() | State():
             reach = (-8, 3.5) if isinstance(thing, Resistance) and not symbols else (0, 0)
@@ -180,7 +201,7 @@ def read_out(thing: Section | Result) -> Readout:
     """The main numbers of a section or a result, its notes, and the member that it belongs to."""
     if _swept(thing):
         raise ValueError("This result holds several cases. Draw its fields with views.plot, and return that.")
-    (values, verdict), section = _main_numbers(thing), _section_of(thing)
-    sentences = dict.fromkeys(filter(None, [verdict, *getattr(thing, "notes", ())]))
-    beam = describe(section, getattr(thing, "stirrups", None)) if section else ""
+    (values, verdict), (section, stirrups) = _main_numbers(thing), _member(thing)
+    sentences = dict.fromkeys(filter(None, [verdict, *(thing.notes if isinstance(thing, Result) else ())]))
+    beam = describe(section, stirrups) if section else ""
     return Readout(values, " ".join(sentences), beam=beam)

@@ -80,10 +80,15 @@ def draw_response(panel: Panel, curve: MomentCurvature, symbols: bool = False) -
 def draw_curvature(panel: Panel, found: Curvature, symbols: bool = False) -> None:
     """The mean curvature, built up cause by cause, between the uncracked and the cracked one."""
     sign = -1e6 if found.hogging else 1e6
-    causes = {"load": BLUE, "prestress": PURPLE, "creep": AMBER, "shrinkage": GREEN}
+    causes = (
+        ("load", found.kappa_load, BLUE),
+        ("prestress", found.kappa_prestress, PURPLE),
+        ("creep", found.kappa_creep, AMBER),
+        ("shrinkage", found.kappa_shrinkage, GREEN),
+    )
     rows, reached = [("uncracked", "κ_I", 0.0, sign * found.kappa_uncracked, GREY)], 0.0
-    for cause, colour in causes.items():
-        if part := sign * getattr(found, f"kappa_{cause}"):
+    for cause, kappa, colour in causes:
+        if part := sign * kappa:
             rows.append((f"from {cause}", "", reached, reached + part, colour))
             reached += part
     rows += [("mean", "κ", 0, reached, INK), ("at a crack", "κ_II", 0, sign * found.kappa_cracked, GREY)]

@@ -29,9 +29,9 @@ def bars_text(layer: Layer, section: Section) -> str:
     return f"{layer.count:g} Ø{layer.diameter:g}"
 
 
-def stirrups_text(stirrups: Stirrups) -> str:
+def stirrups_text(stirrups: Stirrups, between: str = " ") -> str:
     size = f"{stirrups.Asw:.0f} mm²" if stirrups.diameter is None else f"Ø{stirrups.diameter:g}"
-    return f"{size} every {figures(stirrups.s)}"
+    return f"{size}{between}every {figures(stirrups.s)}"
 
 
 def describe(section: Section, stirrups: Stirrups | None = None) -> str:
@@ -185,7 +185,7 @@ def draw_section(
     if stirrups:
         text = "A_sw, all legs" if symbols else stirrups_text(stirrups)
         # A label too long for the margin would be pushed back over the dimension line.
-        lines = text.replace(" every", "\nevery").splitlines() if len(text) > 13 else [text]
+        lines = stirrups_text(stirrups, "\n").splitlines() if len(text) > 13 and not symbols else [text]
         level = (0.76 if hogging else 0.24) * h
         panel.line((section.b / 2 - _edge(section) / 2, wide / 2 + 18 * across), level, AMBER, width=1)
         for text, dy in zip(lines, (0, -18), strict=False):

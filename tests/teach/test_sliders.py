@@ -273,7 +273,7 @@ def test_two_explorers_in_one_cell_both_live_until_it_runs_again(monkeypatch):
 
 def test_in_a_kernel_a_users_function_waits_for_the_running_cell_and_leaves_no_stray_output():
     cells = [
-        "import time, sympy, matplotlib.pyplot as plt\nfrom rcteach.views.own import sliders\ncalls = []\n"
+        "import time, sympy, matplotlib.pyplot as plt\nfrom rcteach.views import sliders\ncalls = []\n"
         "def graph(k=1):\n    calls.append(k)\n    display(sympy.Symbol('x') * k)\n    print('k is', k)\n"
         "    plt.plot([0, k])\n    plt.title('$k_1$')\n    plt.show()\n"
         "explorer = sliders(graph)\nexplorer",

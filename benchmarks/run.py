@@ -29,7 +29,7 @@ PARTS = {
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=", ".join(PARTS))
-    explorers = (*views.explorers(), slider_speed.OWN)
+    explorers = (*views.designs(), slider_speed.OWN)
     parser.add_argument("--explorers", nargs="+", default=(), choices=explorers, metavar="NAME", help="default: all")
     parser.add_argument("--no-interact", action="store_true", help="time the sliders without their slow peer")
     given = parser.parse_args()

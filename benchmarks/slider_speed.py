@@ -19,6 +19,7 @@ from rcteach import views
 from rcteach.deliver.book.site import build
 from rcteach.deliver.coursework.assign import notebook
 from rcteach.teach.drawing.controls import Slider
+from rcteach.teach.reproduce import NAMES
 
 _MOVES = 20
 # Press an arrow key on the slider, and time until the page has painted a frame with the new picture in it.
@@ -74,8 +75,10 @@ def _plan(source: str) -> tuple[str, int, list[str]]:
     controls = [item for item in scope["explorer"].design.controls.items() if isinstance(item[1], Slider)]
     plans = []
     for index, (key, slider) in enumerate(controls):
-        up, down = slider.high - slider.start, slider.start - slider.low
-        moves = min(round(max(up, down) / slider.step), _MOVES)
+        up, down = (slider.high - slider.start) / slider.step, (slider.start - slider.low) / slider.step
+        if slider.marks:
+            up, down = sum(at > slider.start for at in slider.stops), sum(at < slider.start for at in slider.stops)
+        moves = min(round(max(up, down)), _MOVES)
         if key != "progress":
             plans.append((key, index, ["ArrowRight" if up > down else "ArrowLeft"] * moves))
     return max(plans, key=lambda plan: len(plan[2]))
@@ -84,7 +87,7 @@ def _plan(source: str) -> tuple[str, int, list[str]]:
 def _book(names: Sequence[str]) -> dict[str, float]:
     """A move of each explorer's first slider, in its lesson's whole page. A move's time needs no fine grid."""
     designs, found = views.designs(), {}
-    pages = {name: designs["bending-resistance" if name == OWN else name].lesson for name in names}
+    pages = {name: designs["bending-resistance" if name == OWN else name].lesson or "tour" for name in names}
     with tempfile.TemporaryDirectory() as folder:
         build(Path(folder), sorted(set(pages.values())), frames=100)
         with chromium() as browser:
@@ -118,7 +121,7 @@ def sliders(names: Sequence[str] = (), peer: bool = True) -> Rows:
         "Book",
         *(("interact", "Times faster") if peer else ()),
     )
-    names = names or (*views.explorers(), OWN)
+    names = names or (*views.designs(), OWN)
     in_the_book = _book(names)
     with tempfile.TemporaryDirectory() as folder, chromium() as browser, lab(Path(folder)) as address:
         shutil.copy(Path(__file__).with_name("with_interact.py"), folder)
@@ -153,7 +156,9 @@ def sliders(names: Sequence[str] = (), peer: bool = True) -> Rows:
                         theirs = median([move(cell, index, press) for press in keys][1:])
                     figures[-1] += [theirs, theirs / ours]
                 yield name, key, *_shown(figures[-1])
-        yield "(the median)", "", *_shown([nanmedian(column) for column in zip(*figures, strict=True)])
+        for kind, of_tables in (("the published tables", True), ("the others", False)):
+            if rows := [row for name, row in zip(names, figures, strict=True) if (name in NAMES) == of_tables]:
+                yield f"(the median of {kind})", "", *_shown([nanmedian(column) for column in zip(*rows, strict=True)])
 
 
 def _shown(figures: list[float]) -> Iterator[str]:

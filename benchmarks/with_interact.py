@@ -85,6 +85,18 @@ class PlainPanel(Panel):
             size=size * _POINT,
         )
 
+    def write(
+        self,
+        x: float,
+        y: float,
+        text: str,
+        colour: str = "k",
+        align: str = "left",
+        size: float = 16,
+        bold: bool = False,
+    ) -> None:
+        self.text(x, y, text, colour, align, size=size)
+
     def legend(self, corner: str = "upper left") -> None:
         self.ax.legend(loc=corner)
 

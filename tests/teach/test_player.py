@@ -13,7 +13,7 @@ from rcteach.teach.drawing.explorer import Design, Explorer
 from rcteach.teach.drawing.inline import figure
 
 
-@pytest.mark.parametrize("name", views.explorers())
+@pytest.mark.parametrize("name", views.designs())
 def test_the_grid_moves_what_it_must_and_holds_every_published_case(name):
     explorer = views.explore(name)
     controls, cases = explorer.design.controls, explorer.design.cases.values()

@@ -56,7 +56,7 @@ def _chosen(words: Sequence[str]) -> list[Path]:
             names = ", ".join(path.stem for path in known)
             raise ValueError(f"--lessons {word} is not known. Give numbers or names from: {names}.")
         chosen |= found
-    return sorted(chosen) or known
+    return [path for path in known if path in chosen] or known
 
 
 def _mathjax() -> Path:

@@ -12,7 +12,9 @@ from ... import views
 from ...working import typeset
 from ..coursework.assign import notebook
 from . import pages
+from .lessons import originals
 
+_TOUR = originals()[0]
 _OUTSIDE = re.compile(r'<link [^>]*href="https://[^>]*>')
 
 
@@ -48,15 +50,33 @@ def _own_page(path: Path) -> Any:
     return page
 
 
+def _tour_page(path: Path) -> Any:
+    """The tour is about its derivations, so their code stays in view. The lessons that it links to are not served."""
+    from nbformat.v4 import new_markdown_cell
+
+    page, cells = _own_page(path), []
+    for cell in page.cells:
+        if cell.cell_type == "markdown":
+            cell.source = re.sub(r"\[([^\]]*)\]\(\w+\.ipynb\)", r"\1", cell.source)
+        elif "derivation" in cell.metadata.get("tags", ()):
+            cells.append(new_markdown_cell(f"```python\n{cell.source}\n```"))
+        cells.append(cell)
+    cells.insert(1, new_markdown_cell("*Here every cell has been run. To change one, open the tour in JupyterLab.*"))
+    page.cells = cells
+    return page
+
+
 def _index(own: Mapping[str, Path]) -> str:
     groups = [("your notebooks", [(name, _title(path)) for name, path in own.items()])] if own else []
     for lesson, designs in groupby(views.designs().values(), lambda design: design.lesson):
-        groups.append(
-            (lesson.replace("_", " ") or "the published tables", [(design.name, design.title) for design in designs])
-        )
+        links = [(design.name, design.title) for design in designs]
+        if lesson:
+            groups.append((lesson.replace("_", " "), links))
+        else:
+            groups.append(("the published tables", [(_TOUR.stem, _title(_TOUR)), *links]))
 
     def link(name: str, title: str) -> str:
-        staged = "" if name in own else f' data-name="{name}"'
+        staged = "" if name in (*own, _TOUR.stem) else f' data-name="{name}"'
         return f'<a href="voila/render/{name}.ipynb"{staged}>{escape(title)}</a>'
 
     items = [f"<li><small>{label}</small><br>{' · '.join(starmap(link, links))}</li>" for label, links in groups]
@@ -113,7 +133,9 @@ def serve(ip: str, port: int, browser: bool, notebooks: Sequence[Path] = ()) -> 
             return [("/", Index)] + [(to, Page if by is TornadoVoilaHandler else by, *rest) for to, by, *rest in usual]
 
     def swap_in_own(request: Any, notebook: Any, cwd: str) -> Any:
-        return _own_page(own[notebook.metadata.own]) if "own" in notebook.metadata else None
+        if (name := notebook.metadata.get("own")) == _TOUR.stem:
+            return _tour_page(_TOUR)
+        return _own_page(own[name]) if name else None
 
     def drop_extensions(page: dict[str, Any], notebook_path: str, **context: Any) -> dict[str, Any]:
         if Path(notebook_path).stem not in own:  # Our pages need only the widgets.
@@ -131,7 +153,7 @@ def serve(ip: str, port: int, browser: bool, notebooks: Sequence[Path] = ()) -> 
             source = f"from {pages.__name__} import show\nshow({name!r})"
             Path(folder, f"{name}.ipynb").write_bytes(notebook([("code", source)], title=design.title))
         Path(folder, "stage.ipynb").write_bytes(notebook([("code", f"from {pages.__name__} import stage\nstage()")]))
-        for name in own:
+        for name in (*own, _TOUR.stem):
             Path(folder, f"{name}.ipynb").write_bytes(notebook([], own=name))
         arguments = [folder, f"--Voila.ip={ip}", f"--port={port}", f"--Voila.open_browser={browser}"]
         Lecture.launch_instance(arguments, config=Config(VoilaConfiguration=settings))

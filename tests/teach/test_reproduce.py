@@ -154,7 +154,7 @@ def test_a_hand_lands_on_a_published_case_and_a_moved_slider_takes_over():
     assert {0.44, 1.01, 1.234, 1.6, 2.13} <= set(stops) and not {0.4, 1, 2.1} & set(stops) and len(stops) < 20
     explorer.live.close()
     (explorer := views.reproduce("table-3")).widget()
-    for control, value, zone in (("xi", 1.4, "zone 4"), ("rho", 0.6, "zone 1b")):
+    for control, value, zone in (("xi", 0.44 + 1e-16, "ξ = 0.3867"), ("xi", 1.4, "zone 4"), ("rho", 0.6, "zone 1b")):
         explorer.live.controls[control].value = value
         assert zone in repr(explorer)
     explorer.live.buttons["Reset"].click()

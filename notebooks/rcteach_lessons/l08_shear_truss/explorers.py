@@ -6,6 +6,7 @@ from rcteach import Concrete, Layer, Section, Steel, Stirrups, shear
 from rcteach.derive import shear as F
 from rcteach.published.kelpsa import beam, stirrups
 from rcteach.published.printed import Printed
+from rcteach.shear.detailing import objection
 from rcteach.shear.ec2 import ShearResistance
 from rcteach.teach.drawing.controls import Choice, Readout, Slider, read
 from rcteach.teach.drawing.explorer import explorer
@@ -35,12 +36,9 @@ _FAILURES = {
 }
 
 
-def objections(found: ShearResistance) -> list[str]:
-    """Why a beam with these stirrups could not be built, or would not reach its V_Rd. Short enough for a verdict."""
-    faults = {"too far apart": found.spacing_ok, "below the least amount": found.minimum_ok}
-    if broken := [fault for fault, ok in faults.items() if not ok]:
-        return [f"The stirrups are {' and '.join(broken)}, by EC2's rules."]
-    return list(found.notes[:1])
+def _doubts(found: ShearResistance) -> list[str]:
+    """Why a beam with these stirrups could not be built, or would not reach its V_Rd."""
+    return [objection(found)] if found.faults else list(found.notes[:1])
 
 
 def _cracked_end(panel: Panel, s: float, theta: float, run: float) -> None:
@@ -119,7 +117,7 @@ def _truss(picture: Picture, s: float, fck: float, q: float, relief: str) -> Rea
     numbers = {f.symbol.label: quantity(evaluate(f, found.sheet), "kN") for f in (F.strut_number, F.tie_number)}
     return Readout(
         numbers | read(found, "V_Rd", "theta", "cot_theta", "extra_tension"),
-        " ".join([_GOVERNS[str(found.governs)], *objections(found)]),
+        " ".join([_GOVERNS[str(found.governs)], *_doubts(found)]),
         table,
         describe(found.section, found.stirrups),
     )
@@ -168,4 +166,4 @@ def _nomogram(picture: Picture, steps: float, s: float, fck: float, d: float, q:
     source = "The exact root" if exact.governs == "both" else "There is no root, and the limit on θ"
     off = abs(found.V_Rd / exact.V_Rd - 1) * 100
     verdict = f"{source} gives {quantity(exact.V_Rd, 'kN')}: this reading is {off:.2f} % off."
-    return Readout(values, " ".join([verdict, *objections(exact)]), beam=describe(exact.section, exact.stirrups))
+    return Readout(values, " ".join([verdict, *_doubts(exact)]), beam=describe(exact.section, exact.stirrups))

@@ -4,6 +4,7 @@ import base64
 import threading
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import partial
 from html import escape
 from typing import Any
 
@@ -100,7 +101,7 @@ class Live:
         parts = [
             w.GridBox(cells).add_class("rc-controls"),
             w.GridBox([self.axes, self.view], layout={"grid_template_columns": "100%"}),
-            w.HBox([*self.buttons.values(), self.link]),
+            w.HBox([*self.buttons.values(), self.link]).add_class("rc-buttons"),
             w.HTML(f'{_STYLE}<div style="line-height:1.3">{html(design.alt)}</div>').add_class("rc-extra"),
             self.table if self.output is None else w.VBox([self.table, self.output]),
         ]
@@ -111,7 +112,7 @@ class Live:
             TURNS.watch()
         for name, widget in self.controls.items():
             if name in design.sets:
-                widget.observe(lambda _, name=name: self.set(design.sets[name]), "value")
+                widget.observe(partial(self._take_over, name), "value")
             widget.observe(self._moved, "value")
 
     def claim_cell(self) -> None:
@@ -133,6 +134,11 @@ class Live:
         with self._lock:  # The worker waits until every control has its value.
             for name, value in values.items():
                 self.controls[name].value = self.design.controls[name].position(value)
+
+    def _take_over(self, name: str, change: Any) -> None:
+        control = self.design.controls[name]
+        if control.value(change.new) != control.value(change.old):  # A browser's slider begins by rounding its value.
+            self.set(self.design.sets[name])
 
     def _ask(self, kind: str) -> None:
         self._file = kind

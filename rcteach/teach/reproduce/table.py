@@ -45,7 +45,7 @@ def draw_table(
     lines = len(corner) + 2 * len(rows)
     width = panel.frame.outer[2] - panel.frame.outer[0] - 8
     statuses = {entry.status for one in columns for entry in one.printed.values()}
-    key = "    ".join(words for status, words in _KEY.items() if status in statuses)
+    key = "; ".join(words for status, words in _KEY.items() if status in statuses)
     panel.blank((0, width), (max(lines + 0.9 * bool(key), 9), 0), title)
     if key:
         panel.write(width - 4, lines + 0.5, key, GREY, "right", 14)

@@ -96,7 +96,7 @@ def _verdict(zone: str, judged: list[tuple[Entry, str]], printed: np.ndarray, va
 @explorer(
     NAME,
     "",
-    "Eurocode table 3: w, ζ and α_m",
+    "Eurocode table 3, zone by zone",
     "The relative force w, lever arm ζ and moment α_m against ξ with the printed formulas as rings, and the present "
     "zone's row of table 3.",
     {f"zone {zone}": dict(xi=places[-1], by=_SLIDER) for zone, places in _RINGS.items()},

@@ -27,7 +27,9 @@ body { --jp-widgets-font-size: min(1.15vw, 2.1vh); --jp-widgets-inline-height: 1
 .rc-explorer.rc-published .rc-picture { max-height: 59vh; }
 .rc-explorer:has(.rc-table table) .rc-picture { max-height: 44vh; }
 .rc-explorer:has(.rc-table table) .rc-controls { grid-template-columns: repeat(6, minmax(0, 1fr)); }
-.rc-explorer:has(.rc-table table) .rc-buttons { height: 0; overflow: visible; justify-content: end; z-index: 1; }
+.rc-explorer:has(.rc-table table) .rc-caption { font-size: 0.9em; }
+.rc-explorer:has(.rc-table table) .rc-buttons { height: 0; overflow: visible; justify-content: end; top: -0.8em; }
+.rc-buttons { position: relative; z-index: 1; }
 .rc-table, .rc-table .widget-html-content { line-height: 1.3; }
 .rc-table p { margin: 0; }
 .rc-table table { font-size: min(1.05vw, 1.9vh) !important; }

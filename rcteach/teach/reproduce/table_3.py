@@ -25,7 +25,7 @@ from .table import LIT, ON_OURS, ON_PRINTED, SIZE, draw_marks, in_words
 NAME = "table-3"
 _READER = Reader(("xi",), ("w", "zeta", "alpha_m"))
 _COLUMNS, _DEPTH = ("w", "ζ", "α_m"), 500 / 460
-_BEAM, _SLIDER = "ρ and f_ck", "the ξ slider"
+_BEAM, _SLIDER = "ρ and the concrete", "the ξ slider"
 # In each zone, where the graph has a ring. The last is the zone's own case.
 _RINGS = dict(zip(ZONES, ((0.1,), (0.2,), (0.32, 0.56, 0.44), (0.68, 0.92, 1.04, 0.8), (1.2, 1.56, 1.4)), strict=True))
 

@@ -24,7 +24,8 @@ CLASSES = (
     *("C8/10", "C12/15", "C16/20", "C20/25", "C25/30", "C30/37", "C35/45", "C40/50"),
     *("C45/55", "C50/60", "C55/67", "C60/75", "C70/85", "C80/95", "C90/105"),
 )
-_STRONGEST = {2004: 90, 2023: 100}
+_STRENGTHS = {2004: checks.STRESS.within(8, 90), 2023: checks.STRESS.within(8, 100)}
+_TESTED = checks.STRESS.within(2, 112)
 _FORMULAS = {
     2004: {name: formula for name, formula in vars(F).items() if isinstance(formula, Formula)},
     2023: {formula.symbol.name: formula for formula in G.CONCRETE},
@@ -64,7 +65,7 @@ def _overruled(annex: Annex, **factors: Number) -> list[str]:
 
 
 def _edition(edition: Any) -> int:
-    if isinstance(edition, int | float | np.number) and edition in _STRONGEST:
+    if isinstance(edition, (int, float, np.number)) and edition in _STRENGTHS:
         return int(edition)
     raise ValueError(f"edition = {edition!r:.60} is not known: it must be 2004 or 2023, without quotes.")
 
@@ -115,7 +116,7 @@ class Concrete:
         if isinstance(self.fck, str) and self.fck.upper().startswith("C"):
             raise TypeError(f"fck must be a number in MPa. For a class, write Concrete.from_class({self.fck!r}).")
         annex, edition = _annex(self.annex), _edition(self.edition)
-        strengths = checks.STRESS.within(2, 112) if self._measured else checks.STRESS.within(8, _STRONGEST[edition])
+        strengths = _TESTED if self._measured else _STRENGTHS[edition]
         checks.store(
             self,
             annex=annex,

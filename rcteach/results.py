@@ -92,7 +92,7 @@ class Result:
         """In a sweep every field gets a value for every case, whether or not it varies."""
         vars(self)["notes"] = tuple(dict.fromkeys(map(self.sheet.cite, (*self.notes, *self.sheet.notes))))
         values = {name: vars(self)[name] for name in self.symbols()}
-        shapes = {value.shape for value in values.values() if isinstance(value, np.ndarray) and value.ndim}
+        shapes = {value.shape for value in values.values() if type(value) is np.ndarray and value.ndim}
         common = np.broadcast_shapes(*shapes) if shapes else ()
         for name, value in values.items():
             if value is not None:
@@ -102,8 +102,9 @@ class Result:
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Arrays are read-only, after pickling too."""
         vars(self).update(state)
+        kinds = np.ndarray, tuple
         for values in (vars(self), self.sheet):
-            values.update({name: frozen(value) for name, value in values.items() if type(value) is not float})
+            values.update({name: frozen(value) for name, value in values.items() if isinstance(value, kinds)})
 
     @classmethod
     @cache

@@ -184,8 +184,8 @@ class Section:
         """As/(b·d), as a plain number."""
         return evaluate(F.rho, {"A_s": self.As, "b": self.b, "d": self.d})
 
-    def sweep_shape(self, **others: Number) -> tuple[int, ...]:
-        """The shape of the sweep that this section and `others` make together."""
+    @cached_property
+    def _swept(self) -> dict[str, np.ndarray]:
         concrete = self.concrete
         values = dict(vars(self.steel), fck=concrete.fck, gamma_c=concrete.gamma_c, alpha_cc=concrete.alpha_cc)
         values.update(concrete.measured, k_tc=concrete.k_tc, b=self.b, h=self.h)
@@ -193,7 +193,11 @@ class Section:
             values[f"area {number}"], values[f"depth {number}"] = layer.area, layer.depth
         if self.flange:
             values.update(b_f=self.flange.b, h_f=self.flange.h)
-        return checks.shape(**values | others)
+        return {name: value for name, value in values.items() if type(value) is np.ndarray}
+
+    def sweep_shape(self, **others: Number) -> tuple[int, ...]:
+        """The shape of the sweep that this section and `others` make together."""
+        return checks.shape(**self._swept | others)
 
     def sheet(self, hogging: Number = False, **others: Number) -> Sheet:
         """A sheet that starts with the section's data, and with `others`.

@@ -7,11 +7,12 @@ import warnings
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from inspect import currentframe
 from typing import Any, TypeAlias
 
 import numpy as np
+from numpy import float64, ndarray
 from numpy.typing import NDArray
 
 from .typeset import figures
@@ -23,6 +24,7 @@ Flags: TypeAlias = bool | NDArray[np.bool_]
 # A checked Value inside the package's own arithmetic, where numpy's types would need a cast on every line.
 Number: TypeAlias = Any
 
+_OF_NUMPY = (ndarray, np.generic)
 _collected: ContextVar[list[str] | None] = ContextVar("warnings", default=None)
 _refused: ContextVar[list[Any] | None] = ContextVar("refusals", default=None)
 
@@ -55,9 +57,9 @@ def collect_warnings() -> Iterator[list[str]]:
 
 def plain(value: Any) -> Any:
     """A Python scalar for a scalar; an array stays an array."""
-    if type(value) is np.float64:  # By far the commonest, and `item` is slow.
+    if type(value) in (float, float64):  # By far the commonest, and `item` is slow.
         return float(value)
-    return value.item() if isinstance(value, np.ndarray | np.generic) and value.ndim == 0 else value
+    return value.item() if isinstance(value, _OF_NUMPY) and value.ndim == 0 else value
 
 
 def frozen(value: Any) -> Any:
@@ -78,12 +80,14 @@ def first(where: Any, *values: Number) -> list[Any]:
 
 def anywhere(test: Any) -> bool:
     """`np.any`, without its cost on a plain value."""
-    return bool(test.any() if isinstance(test, np.ndarray) else test)
+    if test is False or test is True:
+        return test
+    return bool(test.any() if isinstance(test, ndarray) else test)
 
 
 def refuse(where: Any, message: Callable[..., str], *values: Number) -> None:
     """Raise ValueError(message(*values)) for the first case for which `where` holds."""
-    if anywhere(where):
+    if where is not False and anywhere(where):
         if (refused := _refused.get()) is None:
             raise ValueError(message(*first(where, *values)))
         refused.append(where)
@@ -115,7 +119,7 @@ class Range:
     advice: str = ""
 
     def within(self, low: float, high: float) -> "Range":
-        return replace(self, low=low, high=high)
+        return Range(self.unit, low, high, self.slips, self.doubtful_below, self.advice)
 
     def doubting(self, below: Number) -> "Range":
         """With another idea of small: what is a slip on a bridge is a fair load on a laboratory prism."""
@@ -227,7 +231,7 @@ def instance(name: str, value: Any, kind: type, example: str) -> None:
 
 def shape(**values: Number) -> tuple[int, ...]:
     """The shape that swept arguments share."""
-    shapes = {name: value.shape for name, value in values.items() if isinstance(value, np.ndarray)}
+    shapes = {name: value.shape for name, value in values.items() if type(value) is ndarray}
     try:
         return np.broadcast_shapes(*shapes.values()) if shapes else ()
     except ValueError:

@@ -27,6 +27,7 @@ def root(
     # One case takes the same steps on plain numbers, in a tenth of the time.
     many = any(isinstance(value, np.ndarray) and value.ndim for value in given)
     where: Number = np.where if many else _either
+    every: Number = np.all if many else bool
     start: Number = (
         [np.asarray(v, dtype=float) for v in np.broadcast_arrays(*given)] if many else map(np.float64, given)
     )
@@ -37,7 +38,7 @@ def root(
         done = (fa * fb >= 0) | (a == b)
         t, least = fa / (fa - fb), np.float64(0.01)
         for _ in range(200):
-            if done.all():
+            if every(done):
                 break
             t = where(t < least, least, where(t > 1 - least, 1 - least, t))
             new = where(done, a, a + t * (b - a))
@@ -47,7 +48,7 @@ def root(
             b, fb = where(same, b, a), where(same, fb, fa)
             a, fa = new, f_new
             least = close / abs(b - a)
-            done = done | ~(least < 0.5) | ~np.greater(abs(fa), small)
+            done = done | ~(least < 0.5) | ~(abs(fa) > small)
             along, rise = (a - b) / (c - b), (fa - fb) / (fc - fb)
             quadratic = fa / (fb - fc) * (fc / (fb - fa) - (c - a) / (b - a) * fb / (fc - fa))
             t = where((rise**2 < along) & ((1 - rise) ** 2 < 1 - along), quadratic, 0.5)
@@ -55,4 +56,5 @@ def root(
 
 
 def _either(test: Number, yes: Number, no: Number) -> np.float64:
-    return np.float64(yes if test else no)
+    chosen = yes if test else no
+    return chosen if type(chosen) is np.float64 else np.float64(chosen)

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, Self
 
 import numpy as np
 import sympy as sp
+from numpy import float64, ndarray
 from sympy.printing.numpy import NumPyPrinter
 
 from ..annex import Annex
@@ -46,9 +47,10 @@ class _Printer(NumPyPrinter):
 
 def _where(test: Number, yes: Number, no: Number) -> Number:
     """`np.where`, without its cost on plain numbers."""
-    if isinstance(test, np.ndarray) or isinstance(yes, np.ndarray) or isinstance(no, np.ndarray):
+    if type(test) is ndarray or type(yes) is ndarray or type(no) is ndarray:
         return np.where(test, yes, no)
-    return np.float64(yes if test else no)
+    chosen = yes if test else no
+    return chosen if type(chosen) is float64 else float64(chosen)
 
 
 @lru_cache(maxsize=8192)
@@ -70,7 +72,8 @@ def evaluate(formula: Formula | sp.Expr, values: Mapping[str, Number]) -> Number
     if isinstance(formula, National):
         formula = formula.under(vars(values.annex if isinstance(values, Sheet) else Annex.current()))
     names, function = lambdified(formula)
-    return plain(function(*[np.float64(values[name]) for name in names]) * 1.0)
+    value = function(*[float64(values[name]) for name in names])
+    return float(value) if type(value) is float64 else plain(value * 1.0)
 
 
 class Step(NamedTuple):

@@ -21,6 +21,7 @@ GIVEN = re.compile(r"<!-- given: (.+?) -->")
 COMMENT = re.compile(r"<!--.*?-->")
 UNIT = r"(?:k?N(?:·mm?²?|/mm?[²³]?)?|[MG]Pa|mm?[²³⁴]?(?:/m)?|[%‰°])(?![\w/·])"
 QUANTITY = re.compile(rf"(?<![\w.])(\d+(?:\.\d+)?)(?![\d.]*\d) *({UNIT})?")
+WORDS = dict(zip("23456789", ("two", "three", "four", "five", "six", "seven", "eight", "nine"), strict=True))
 FACTORS = ("1.15", "1.35")  # γ_s and γ_G.
 # Clauses, equations, years, classes and the like are names, not quantities.
 NAMES = re.compile(
@@ -159,11 +160,14 @@ def test_a_number_in_a_folded_answer_or_a_hand_calculation_is_right(path, tmp_pa
         if cell["cell_type"] == "code":
             exec(cell["source"], scope)
         for expression, quoted in TESTED.findall(cell["source"]):
-            shown, prose = str(eval(expression, scope)), re.findall(r"\d+(?:\.\d+)?", COMMENT.sub("", cell["source"]))
+            shown, prose = (
+                str(eval(expression, scope)),
+                re.findall(r"\d+(?:\.\d+)?|[a-z]+", COMMENT.sub("", cell["source"])),
+            )
             for number in quoted.split(", "):
                 if not rounds_to(number, numbers(shown)):
                     wrong.append(f"Cell {at} says {number}, but {expression} shows {shown:.400}")
-                elif number not in prose:
+                elif number not in prose and WORDS.get(number) not in prose:
                     wrong.append(f"Cell {at} tests {number}, which its text does not say.")
     assert not wrong, "\n".join(wrong)
 

@@ -10,7 +10,7 @@ from tornado.ioloop import IOLoop, PeriodicCallback
 from ... import views
 
 _SPARE = 2  # One for the next page, and one for a quick change of mind.
-_WARM_UP = "from rcteach.serving.pages import warm_up; warm_up({!r}); del warm_up"
+_WARM_UP = "from rcteach.deliver.serving.pages import warm_up; warm_up({!r}); del warm_up"
 # In seconds. A page that is closed says so at once; these catch one that crashed, lost its network or never loaded.
 _PATIENCE, _CHECK = 20, 2
 

@@ -12,7 +12,7 @@ from .materials import Concrete
 from .results import Result, result, shown
 from .section import Section, any_section
 from .working import checks
-from .working.checks import Number
+from .working.checks import Given, Number, Value
 from .working.formula import Formula
 from .working.sheet import Sheet, evaluate
 
@@ -73,15 +73,15 @@ def _shrinkage(sheet: Sheet) -> Number:
 
 
 def coefficient(
-    concrete: Concrete, RH: Number = 50, h0: Number = 150, t0: Number = 28, t: Number = math.inf, cement: str = "N"
-) -> Number:
+    concrete: Concrete, RH: Given = 50, h0: Given = 150, t0: Given = 28, t: Given = math.inf, cement: str = "N"
+) -> Value:
     """The creep coefficient φ(t, t0). `h0` is the notional size in mm, and `cement` is "S", "N" or "R"."""
     return _creep(start(concrete, RH, h0, t, cement, t0=t0))
 
 
 def shrinkage(
-    concrete: Concrete, RH: Number = 50, h0: Number = 150, ts: Number = 7, t: Number = math.inf, cement: str = "N"
-) -> Number:
+    concrete: Concrete, RH: Given = 50, h0: Given = 150, ts: Given = 7, t: Given = math.inf, cement: str = "N"
+) -> Value:
     """The free shrinkage strain ε_cs(t), drying and autogenous together, as a positive number.
 
     Until drying starts, at the age `ts`, it is the autogenous part alone.
@@ -89,7 +89,7 @@ def shrinkage(
     return _shrinkage(start(concrete, RH, h0, t, cement, ts=ts))
 
 
-def notional_size(section: Section) -> Number:
+def notional_size(section: Section) -> Value:
     """h0 = 2·A_c/u in mm, for a section that dries on every face."""
     any_section(section)
     return evaluate(F.notional_size, section.given)
@@ -97,19 +97,19 @@ def notional_size(section: Section) -> Number:
 
 @result
 class TimeEffects(Result):
-    phi: Number = shown(S.phi)
-    eps_cd: Number = shown(F.eps_cd)
-    eps_ca: Number = shown(F.eps_ca)
-    eps_cs: Number = shown(F.eps_cs)
+    phi: Value = shown(S.phi)
+    eps_cd: Value = shown(F.eps_cd)
+    eps_ca: Value = shown(F.eps_ca)
+    eps_cs: Value = shown(F.eps_cs)
 
 
 def explain(
     concrete: Concrete,
-    RH: Number = 50,
-    h0: Number = 150,
-    t0: Number = 28,
-    ts: Number = 7,
-    t: Number = math.inf,
+    RH: Given = 50,
+    h0: Given = 150,
+    t0: Given = 28,
+    ts: Given = 7,
+    t: Given = math.inf,
     cement: str = "N",
 ) -> TimeEffects:
     """`coefficient` and `shrinkage` together, as a result that can show its steps."""
@@ -127,11 +127,11 @@ def explain(
 
 @result
 class NonlinearCreep(Result):
-    phi: Number = shown(F.phi_nl)
-    k_sigma: Number = shown(F.k_sigma)
+    phi: Value = shown(F.phi_nl)
+    k_sigma: Value = shown(F.k_sigma)
 
 
-def nonlinear(phi: Number, sigma_c: Number, concrete: Concrete) -> NonlinearCreep:
+def nonlinear(phi: Given, sigma_c: Given, concrete: Concrete) -> NonlinearCreep:
     """The creep coefficient by (3.7): `phi` itself up to a stress of 0.45·f_ck, and more beyond.
 
     `sigma_c` is the concrete's stress at loading, before creep has relaxed it.

@@ -12,7 +12,7 @@ from .derive import materials as F
 from .derive import materials_2023 as G
 from .results import Table, display
 from .working import checks
-from .working.checks import Number
+from .working.checks import Given, Number, Value
 from .working.formula import Formula
 from .working.national import RECOMMENDED
 from .working.sheet import Sheet, evaluate, lambdified
@@ -104,12 +104,12 @@ class Concrete:
     if the design load comes three months or more after casting, and otherwise 0.85.
     """
 
-    fck: Number
-    gamma_c: Number = _GAMMA_C
-    alpha_cc: Number = _ALPHA_CC
+    fck: Value
+    gamma_c: Value = _GAMMA_C
+    alpha_cc: Value = _ALPHA_CC
     annex: Annex = field(default=None, kw_only=True)  # type: ignore[assignment]
     edition: int = field(default=2004, kw_only=True)
-    k_tc: Number = field(default=1.0, kw_only=True)
+    k_tc: Value = field(default=1.0, kw_only=True)
     _measured: tuple[tuple[str, Number], ...] = field(default=(), repr=False, kw_only=True)
 
     def __post_init__(self) -> None:
@@ -138,12 +138,12 @@ class Concrete:
     def from_class(
         cls,
         name: str,
-        gamma_c: Number = _GAMMA_C,
-        alpha_cc: Number = _ALPHA_CC,
+        gamma_c: Given = _GAMMA_C,
+        alpha_cc: Given = _ALPHA_CC,
         *,
-        annex: Any = None,
+        annex: Annex | None = None,
         edition: int = 2004,
-        k_tc: Number = 1.0,
+        k_tc: Given = 1.0,
     ) -> "Concrete":
         """A strength class such as "C25/30", or "C25" for short."""
         checks.instance("name", name, str, '"C25/30"')
@@ -153,20 +153,20 @@ class Concrete:
         )
         full = next((known for known in classes if known.split("/")[0] == typed), typed)
         fck = float(checks.choice("name", full, classes)[1:].split("/")[0])
-        return cls(fck, gamma_c, alpha_cc, annex=annex, edition=edition, k_tc=k_tc)
+        return cls(fck, gamma_c, alpha_cc, annex=_annex(annex), edition=edition, k_tc=k_tc)
 
     @classmethod
     def from_measured(
         cls,
-        fcm: Number,
-        Ecm: Number = None,
-        fctm: Number = None,
-        gamma_c: Number = _GAMMA_C,
-        alpha_cc: Number = _ALPHA_CC,
+        fcm: Given,
+        Ecm: Given | None = None,
+        fctm: Given | None = None,
+        gamma_c: Given = _GAMMA_C,
+        alpha_cc: Given = _ALPHA_CC,
         *,
-        annex: Any = None,
+        annex: Annex | None = None,
         edition: int = 2004,
-        k_tc: Number = 1.0,
+        k_tc: Given = 1.0,
     ) -> "Concrete":
         """A tested concrete of 10 to 120 MPa. What was not measured follows by the code, with f_ck = f_cm − 8."""
         measured = {"f_cm": checks.STRESS.within(10, 120)("fcm", fcm)}
@@ -175,7 +175,7 @@ class Concrete:
         if fctm is not None:
             measured["f_ctm"] = checks.STRESS.within(0.3, 10)("fctm", fctm)
         margin = evaluate(F.f_cm, {"f_ck": 0})
-        code = dict(annex=annex, edition=edition, k_tc=k_tc)
+        code: dict[str, Any] = dict(annex=annex, edition=edition, k_tc=k_tc)
         return cls(measured["f_cm"] - margin, gamma_c, alpha_cc, **code, _measured=tuple(measured.items()))
 
     @cached_property
@@ -202,12 +202,12 @@ class Concrete:
         return _Values(annex=self.annex, edition=self.edition, **self.measured, **self.given)
 
     @property
-    def alpha_cc_shear(self) -> Number:
+    def alpha_cc_shear(self) -> Value:
         own = self.annex.alpha_cc_shear
         return self.alpha_cc if own is None or self.edition == 2023 else own
 
     @property
-    def fcd_shear(self) -> Number:
+    def fcd_shear(self) -> Value:
         """The design strength in shear, for which an annex may have another α_cc."""
         return self.fcd * (self.alpha_cc_shear / self.alpha_cc)
 
@@ -256,7 +256,7 @@ class Concrete:
     n = _computed(F.n)
 
     @property
-    def eta_cc(self) -> Number:
+    def eta_cc(self) -> Value:
         """The 2023 edition's factor for the brittleness of strong concrete. That of 2004 has none, which is 1."""
         return self.values["eta_cc"] if self.edition == 2023 else 1.0
 
@@ -307,11 +307,11 @@ class Steel:
     Unless `gamma_s` or `annex` is given, in a section it takes γ_s from the concrete's annex.
     """
 
-    fyk: Number = 500.0
-    Es: Number = 200e3
-    gamma_s: Number = _GAMMA_S
-    k: Number = 1.0
-    eps_uk: Number = 0.05
+    fyk: Value = 500.0
+    Es: Value = 200e3
+    gamma_s: Value = _GAMMA_S
+    k: Value = 1.0
+    eps_uk: Value = 0.05
     annex: Annex | None = field(default=None, repr=False, kw_only=True)
     _follows: bool = field(default=False, repr=False, init=False, compare=False)
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from .derive.section import bars as round_bars
 from .working import checks
-from .working.checks import Number
+from .working.checks import Given, Value
 from .working.sheet import evaluate
 
 __all__ = ["BentBars", "Stirrups"]
@@ -25,10 +25,10 @@ def _check(bars: "Stirrups | BentBars") -> None:
 class Stirrups:
     """Vertical stirrups every `s` mm. `Asw` is the area of all the legs of one (mm²). `of_bars` adds a `diameter`."""
 
-    Asw: Number
-    s: Number
-    fyk: Number = 500.0
-    diameter: Number = field(default=None, kw_only=True)
+    Asw: Value
+    s: Value
+    fyk: Value = 500.0
+    diameter: Value = field(default=None, kw_only=True)
 
     def __post_init__(self) -> None:
         _check(self)
@@ -45,7 +45,7 @@ class Stirrups:
             )
 
     @classmethod
-    def of_bars(cls, diameter: Number, s: Number, legs: int = 2, fyk: Number = 500) -> "Stirrups":
+    def of_bars(cls, diameter: Given, s: Given, legs: int = 2, fyk: Given = 500) -> "Stirrups":
         """Stirrups bent from bars of `diameter` mm, each with `legs` vertical legs."""
         diameter = checks.BAR("diameter", diameter)
         area = evaluate(round_bars, {"n_b": checks.count("legs", legs, 1, 50), "bar": diameter})
@@ -55,7 +55,7 @@ class Stirrups:
             return cls(area, s, fyk, diameter=diameter)
 
     @property
-    def legs(self) -> Number:
+    def legs(self) -> Value:
         """The number of legs, or None if the stirrups were given by their area alone."""
         if self.diameter is None:
             return None
@@ -71,10 +71,10 @@ class BentBars:
     Without them, the first is at 50 mm and the rest follow every `s`. EC2 smears the bars and uses `s` alone.
     """
 
-    Asw: Number
-    s: Number
-    fyk: Number = 500.0
-    angle: Number = 45.0
+    Asw: Value
+    s: Value
+    fyk: Value = 500.0
+    angle: Value = 45.0
     positions: Sequence[float] | None = None
 
     def __post_init__(self) -> None:

@@ -10,7 +10,7 @@ from .derive import section as F
 from .materials import Concrete, Steel
 from .results import Table, display
 from .working import checks
-from .working.checks import Number
+from .working.checks import Flags, Given, Number, Value
 from .working.sheet import Sheet, evaluate
 from .working.typeset import quantity
 
@@ -24,9 +24,9 @@ _TENSION_STEEL = replace(checks.AREA, advice=" As is an area, not a ratio: for �
 class Layer:
     """Bars of total `area` (mm²) at `depth` (mm) below the top face. `of_bars` also gives them a `diameter`."""
 
-    area: Number
-    depth: Number
-    diameter: Number = field(default=None, kw_only=True)
+    area: Value
+    depth: Value
+    diameter: Value = field(default=None, kw_only=True)
 
     def __post_init__(self) -> None:
         checks.store(self, area=checks.AREA("area", self.area), depth=checks.SMALL_LENGTH("depth", self.depth))
@@ -34,7 +34,7 @@ class Layer:
             checks.store(self, diameter=checks.BAR("diameter", self.diameter))
 
     @classmethod
-    def of_bars(cls, count: Number, diameter: Number, depth: Number) -> "Layer":
+    def of_bars(cls, count: Given, diameter: Given, depth: Given) -> "Layer":
         """A row of `count` bars. A strip of slab may hold a fraction of one: 1000 / 150 for bars at 150 mm."""
         count, diameter = checks.Range("bars", 1, 500)("count", count), checks.BAR("diameter", diameter)
         checks.shape(count=count, diameter=diameter)
@@ -42,7 +42,7 @@ class Layer:
             return cls(evaluate(F.bars, {"n_b": count, "bar": diameter}), depth, diameter=diameter)
 
     @property
-    def count(self) -> Number:
+    def count(self) -> Value:
         """The number of bars, or None if the layer was given by its area alone."""
         if self.diameter is None:
             return None
@@ -53,8 +53,8 @@ class Layer:
 class Flange:
     """A flange at the top, of whole width `b` and depth `h` (mm)."""
 
-    b: Number
-    h: Number
+    b: Value
+    h: Value
 
     def __post_init__(self) -> None:
         checks.store(self, b=checks.LENGTH("the flange's b", self.b), h=checks.LENGTH("the flange's h", self.h))
@@ -64,8 +64,8 @@ class Flange:
 class Section:
     """A web `b` wide and `h` deep overall (mm), with `layers` of bars and perhaps a `flange`."""
 
-    b: Number
-    h: Number
+    b: Value
+    h: Value
     layers: Sequence[Layer]
     concrete: Concrete
     steel: Steel
@@ -108,14 +108,14 @@ class Section:
     @classmethod
     def rectangle(
         cls,
-        b: Number,
-        h: Number,
-        d: Number,
-        As: Number,
+        b: Given,
+        h: Given,
+        d: Given,
+        As: Given,
         concrete: Concrete,
         steel: Steel,
-        As2: Number = 0,
-        d2: Number = None,
+        As2: Given = 0,
+        d2: Given | None = None,
     ) -> "Section":
         """A rectangle with bars `As` at depth `d`, and perhaps `As2` at depth `d2` (h − d unless given)."""
         h, d, As = checks.LENGTH("h", h), checks.LENGTH("d", d), _TENSION_STEEL("As", As)
@@ -138,22 +138,22 @@ class Section:
         given["y_g"] = evaluate(F.y_g, given)
         return given
 
-    def depths(self, hogging: Number = False) -> list[Number]:
+    def depths(self, hogging: Flags = False) -> list[Number]:
         """Each layer's depth from the compressed face, which is the bottom one when `hogging`."""
         return [either(hogging, self.h - layer.depth, layer.depth) for layer in self.layers]
 
-    def _group(self, lower: bool, hogging: Number = False) -> tuple[Number, Number]:
+    def _group(self, lower: bool, hogging: Flags = False) -> tuple[Number, Number]:
         """Area and centroid of the layers at or beyond mid-depth, or of the others. No layers: both zero."""
         depths = self.depths(hogging)
         areas = [layer.area * ((y >= self.h / 2) == lower) for layer, y in zip(self.layers, depths, strict=True)]
         area = sum(areas)
         return area, sum(a * y for a, y in zip(areas, depths, strict=True)) / (area + (area == 0))
 
-    def has_steel(self, hogging: Number = False) -> Number:
+    def has_steel(self, hogging: Flags = False) -> Number:
         """Whether there are bars in the half that such a moment puts in tension."""
         return self._group(True, hogging)[0] > 0
 
-    def _tension_steel(self, hogging: Number = False) -> tuple[Number, Number]:
+    def _tension_steel(self, hogging: Flags = False) -> tuple[Number, Number]:
         def missing(h: float, hogging: bool) -> str:
             if hogging:
                 return (
@@ -170,17 +170,17 @@ class Section:
         return area, depth
 
     @property
-    def As(self) -> Number:
+    def As(self) -> Value:
         """The area of the bars in the lower half: the tension steel of a sagging beam."""
         return self._group(lower=True)[0]
 
     @property
-    def d(self) -> Number:
+    def d(self) -> Value:
         """The depth of the centroid of `As`."""
         return self._tension_steel()[1]
 
     @property
-    def rho(self) -> Number:
+    def rho(self) -> Value:
         """As/(b·d), as a plain number."""
         return evaluate(F.rho, {"A_s": self.As, "b": self.b, "d": self.d})
 
@@ -199,7 +199,7 @@ class Section:
         """The shape of the sweep that this section and `others` make together."""
         return checks.shape(**self._swept | others)
 
-    def sheet(self, hogging: Number = False, **others: Number) -> Sheet:
+    def sheet(self, hogging: Flags = False, **others: Number) -> Sheet:
         """A sheet that starts with the section's data, and with `others`.
 
         Its depths run from the compressed face. Where `hogging`, a flag or an array of flags, that is the bottom:

@@ -10,7 +10,7 @@ from ..results import Result, result, shown
 from ..section import Section, either, moment, of_edition
 from ..service import elastic
 from ..working import checks
-from ..working.checks import Flags, Number, anywhere
+from ..working.checks import Flags, Number, Value, anywhere
 from ..working.formula import Sym
 from ..working.sheet import Sheet, Step, evaluate
 from ..working.typeset import quantity
@@ -38,21 +38,21 @@ def _part(name: str, meaning: str) -> Sym:
 class Curvature(Result):
     """The four parts add up to `kappa`. Each is what its cause adds to those listed before it. Sagging is positive."""
 
-    kappa: Number = shown(Sym("kappa", "κ", "1/m", "mean curvature, 1/r"))
-    kappa_load: Number = shown(_part("load", "from the load, at once"))
-    kappa_prestress: Number = shown(_part("P", "added by the prestress, at once"))
-    kappa_creep: Number = shown(_part("creep", "added by creep and the loss of bond"))
-    kappa_shrinkage: Number = shown(_part("cs", "added by shrinkage"))
-    kappa_uncracked: Number = shown(F.kappa_I)
-    kappa_cracked: Number = shown(F.kappa_II)
-    M_cr: Number = shown(F.M_cr)
+    kappa: Value = shown(Sym("kappa", "κ", "1/m", "mean curvature, 1/r"))
+    kappa_load: Value = shown(_part("load", "from the load, at once"))
+    kappa_prestress: Value = shown(_part("P", "added by the prestress, at once"))
+    kappa_creep: Value = shown(_part("creep", "added by creep and the loss of bond"))
+    kappa_shrinkage: Value = shown(_part("cs", "added by shrinkage"))
+    kappa_uncracked: Value = shown(F.kappa_I)
+    kappa_cracked: Value = shown(F.kappa_II)
+    M_cr: Value = shown(F.M_cr)
     cracked: Flags = shown("whether the moment has exceeded M_cr")
-    zeta: Number = shown(F.zeta, default=None)
-    psi_s: Number = shown(F.psi_s, default=None)
+    zeta: Value | None = shown(F.zeta, default=None)
+    psi_s: Value | None = shown(F.psi_s, default=None)
     sheet: CurvatureSheet
     section: Section
-    M: Number
-    hogging: Number
+    M: Value
+    hogging: Flags
 
     def lines(self) -> list[Step | str]:
         if np.all(self.hogging):

@@ -9,7 +9,7 @@ from ..section import Section
 from ..service import NOT_CRACKED, elastic
 from ..service.elastic import run
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Given, Number, anywhere
 from ..working.sheet import evaluate
 from .common import Curvature, CurvatureSheet, finish, start
 
@@ -116,14 +116,14 @@ def _curvature(
 
 def by_ec2(
     section: Section,
-    M: Number,
-    phi: Number = 0,
-    eps_cs: Number = 0,
+    M: Given,
+    phi: Given = 0,
+    eps_cs: Given = 0,
     sustained: bool = False,
-    P: Number = 0,
-    e: Number = None,
-    fct: str | Number = "fctm",
-    M_max: Number = None,
+    P: Given = 0,
+    e: Given | None = None,
+    fct: str | Given = "fctm",
+    M_max: Given | None = None,
     nonlinear: bool = False,
 ) -> Curvature:
     """The mean curvature, between the uncracked and the cracked state.
@@ -139,14 +139,14 @@ def by_ec2(
 
 def by_emm(
     section: Section,
-    M: Number,
-    phi: Number = 0,
-    eps_cs: Number = 0,
+    M: Given,
+    phi: Given = 0,
+    eps_cs: Given = 0,
     sustained: bool = False,
-    P: Number = 0,
-    e: Number = None,
-    fct: str | Number = "fctm",
-    M_max: Number = None,
+    P: Given = 0,
+    e: Given | None = None,
+    fct: str | Given = "fctm",
+    M_max: Given | None = None,
     nonlinear: bool = False,
 ) -> Curvature:
     """As `by_ec2`, but cracked everywhere and at any load, so that `sustained`, `fct` and `M_max` do not change κ."""

@@ -4,7 +4,7 @@ from ..derive import curvature as F
 from ..results import Result, result, shown
 from ..section import Section, either, of_edition
 from ..working import checks
-from ..working.checks import Flags, Given, Number, anywhere
+from ..working.checks import Flags, Given, Value, anywhere
 from ..working.typeset import quantity
 from .common import note_upside_down
 
@@ -13,9 +13,9 @@ _NEEDED = checks.Range("mm²", 0.1, 1e7, checks.AREA.slips)
 
 @result
 class SpanOverDepth(Result):
-    ratio: Number = shown(F.slenderness)
-    limit: Number = shown(F.allowed)
-    basic: Number = shown(F.basic)
+    ratio: Value = shown(F.slenderness)
+    limit: Value = shown(F.allowed)
+    basic: Value = shown(F.basic)
     ok: Flags = shown("whether L/d is within its limit")
     section: Section
 

@@ -156,7 +156,7 @@ def deflection(
         nodes = stations[:-1] + np.multiply.outer(gauss(3)[0], np.diff(stations))
         raised = {"phi": worst.sheet["phi_nl"], "nonlinear": False} if "phi_nl" in worst.sheet else {}
         every = bend(nodes, **raised)
-    shape, delta = _bend(stations, -every.kappa if hogging else every.kappa, cantilever)
+    shape, delta = _bend(stations, np.negative(every.kappa) if hogging else every.kappa, cantilever)
 
     sheet, M = Sheet(L=span, q=q, kappa=worst.sheet["kappa"]), moments.max()
     if points:

@@ -11,7 +11,7 @@ from ..service import NOT_CRACKED, by_zi, elastic
 from ..service.elastic import run
 from ..service.str2005 import SHORT_NU, check_str, is_ribbed, lasting_share, note_str, str_zone
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Given, Number, anywhere
 from .common import Curvature, CurvatureSheet, finish, start
 
 _STR = "STR 2.05.05"
@@ -100,17 +100,17 @@ def _work(section: Section, sheet: CurvatureSheet) -> CurvatureSheet:
 
 def by_str(
     section: Section,
-    M: Number,
-    phi: Number = 0,
-    eps_cs: Number = 0,
+    M: Given,
+    phi: Given = 0,
+    eps_cs: Given = 0,
     sustained: bool | float = False,
-    P: Number = 0,
-    e: Number = None,
-    fct: str | Number = "fctk",
-    RH: Number = 50,
+    P: Given = 0,
+    e: Given | None = None,
+    fct: str | Given = "fctk",
+    RH: Given = 50,
     bars: str = "ribbed",
     strains: str = "str",
-    M_max: Number = None,
+    M_max: Given | None = None,
 ) -> Curvature:
     """The mean curvature by STR. `sustained` is True, False or the share of M that stays on, from 0 to 1.
 

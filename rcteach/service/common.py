@@ -5,7 +5,7 @@ import numpy as np
 from ..derive import symbols as S
 from ..results import Result, result, shown
 from ..section import Section, either
-from ..working.checks import Number, anywhere
+from ..working.checks import Number, Value, anywhere
 from ..working.sheet import Sheet
 from . import elastic
 from .elastic import refuse_yield
@@ -20,16 +20,16 @@ NOT_CRACKED = (
 class Strains(Result):
     """The state of a section. `x` and `eps_c` belong to the compressed face: the bottom one where `hogging`."""
 
-    xi: Number = shown(S.xi)
-    x: Number = shown(S.x)
-    z: Number = shown(S.z)
-    eps_c: Number = shown(S.eps_c)
-    eps_s: Number = shown(S.eps_s)
-    sigma_s: Number = shown(S.sigma_s)
+    xi: Value = shown(S.xi)
+    x: Value = shown(S.x)
+    z: Value = shown(S.z)
+    eps_c: Value = shown(S.eps_c)
+    eps_s: Value = shown(S.eps_s)
+    sigma_s: Value = shown(S.sigma_s)
     section: Section
-    M: Number
-    N: Number
-    hogging: Number
+    M: Value
+    N: Value
+    hogging: bool | Number  # An array of flags in a sweep.
 
     @property
     def faces(self) -> tuple[Number, Number]:

@@ -7,7 +7,7 @@ from ..derive import section as geometry
 from ..derive import symbols as S
 from ..results import result, shown
 from ..section import Section, either
-from ..working.checks import Flags, Number, anywhere
+from ..working.checks import Flags, Given, Number, Value, anywhere
 from ..working.sheet import evaluate
 from . import elastic
 from .common import NOT_CRACKED, Strains, fields
@@ -16,18 +16,18 @@ from .elastic import ElasticSheet, refuse_crushing, run
 
 @result
 class LinearStrains(Strains):
-    sigma_c: Number = shown(S.sigma_c)
-    I_cr: Number = shown(E.I_cr)
+    sigma_c: Value = shown(S.sigma_c)
+    I_cr: Value = shown(E.I_cr)
 
 
 @result
 class UncrackedStrains(Strains):
     """`z` is None: the tension is spread over the concrete, so no lever arm leads to the bars."""
 
-    sigma_c: Number = shown(S.sigma_c)
-    sigma_ct: Number = shown(E.sigma_ct)
-    I: Number = shown(E.I_I)
-    M_cr: Number = shown(E.M_cr)
+    sigma_c: Value = shown(S.sigma_c)
+    sigma_ct: Value = shown(E.sigma_ct)
+    I: Value = shown(E.I_I)
+    M_cr: Value = shown(E.M_cr)
     cracked: Flags = shown("whether the load would crack the section")
 
 
@@ -57,7 +57,7 @@ def _with_axial_force(sheet: ElasticSheet) -> ElasticSheet:
     return sheet
 
 
-def by_ec2(section: Section, M: Number, N: Number = 0, phi: Number = 0, nonlinear: bool = False) -> LinearStrains:
+def by_ec2(section: Section, M: Given, N: Given = 0, phi: Given = 0, nonlinear: bool = False) -> LinearStrains:
     """Strains and stresses in the linear cracked section, with E_cm reduced by the creep coefficient `phi`.
 
     `nonlinear` raises `phi` by (3.7) where the stress at loading exceeds 0.45·f_ck.
@@ -91,9 +91,7 @@ def linear(section: Section, sheet: ElasticSheet, nonlinear: bool = False, ratio
     return LinearStrains(title=title, **fields(section, sheet), **sheet.pick("sigma_c", "I_cr"))
 
 
-def uncracked(
-    section: Section, M: Number, N: Number = 0, phi: Number = 0, fct: str | Number = "fctm"
-) -> UncrackedStrains:
+def uncracked(section: Section, M: Given, N: Given = 0, phi: Given = 0, fct: str | Given = "fctm") -> UncrackedStrains:
     """Strains and stresses in the uncracked elastic section, and its cracking moment.
 
     `fct` gives M_cr: "fctm", "fctk" or a stress in MPa. M_cr is that at first loading, whatever `phi`.

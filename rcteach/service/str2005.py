@@ -8,7 +8,7 @@ from ..derive import service as F
 from ..derive import symbols as S
 from ..section import Section, either, moment, of_edition
 from ..working import checks
-from ..working.checks import Number, anywhere
+from ..working.checks import Given, Number, anywhere
 from ..working.formula import Formula
 from ..working.sheet import Sheet, evaluate
 from . import elastic
@@ -18,7 +18,7 @@ from .elastic import alias, refuse_crushing, run
 SHORT_NU = 0.45
 
 
-def by_str(section: Section, M: Number) -> Strains:
+def by_str(section: Section, M: Given) -> Strains:
     """Strains by the empirical formulas of STR 2.05.05:2005, under a short-term load."""
     of_edition(section, 2004, "STR")
     sheet = elastic.start(section, moment(section, M))

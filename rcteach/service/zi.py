@@ -12,7 +12,7 @@ from ..derive import symbols as S
 from ..results import result
 from ..section import Section, moment, of_edition
 from ..working import checks
-from ..working.checks import Given, Number, anywhere
+from ..working.checks import Given, Value, anywhere
 from ..working.sheet import Sheet
 from . import elastic
 from .common import NOT_CRACKED, Strains, check_zone, fields
@@ -25,13 +25,13 @@ _MOST_CYCLES = 200
 class Cycle(NamedTuple):
     """One cycle of the ZI method: the η that it assumed, and what came of it."""
 
-    eta: Number
-    omega_nc: Number
-    omega_mc: Number
-    xi: Number
-    z: Number
-    eps_c: Number
-    eps_s: Number
+    eta: Value
+    omega_nc: Value
+    omega_mc: Value
+    xi: Value
+    z: Value
+    eps_c: Value
+    eps_s: Value
 
 
 @result
@@ -43,7 +43,7 @@ class ZIStrains(Strains):
         return len(self.history)
 
 
-def by_zi(section: Section, M: Number, cycles: int | None = None, gamma_Fk: Number = 1.3) -> ZIStrains:
+def by_zi(section: Section, M: Given, cycles: int | None = None, gamma_Fk: Given = 1.3) -> ZIStrains:
     """Strains by Židonis's ZI method, in a rectangle with tension steel only.
 
     The first cycle assumes that the top fibre is at the peak of the law; each later one starts from the

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 from inspect import currentframe
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 from numpy import float64, ndarray
@@ -19,8 +19,15 @@ from .typeset import figures
 
 # What a user meets: an argument that may be swept, and a number or a yes-or-no that comes back.
 Given: TypeAlias = float | Sequence[float] | NDArray[np.floating[Any] | np.integer[Any]]
-Value: TypeAlias = float | NDArray[np.float64]
 Flags: TypeAlias = bool | NDArray[np.bool_]
+if TYPE_CHECKING:
+    # Only the caller knows which of the two it is. A plain union would make `round(found.x)` and `found.x[0]` errors.
+    class FloatOrArray(float, NDArray[np.float64]):  # type: ignore[misc]
+        def __truediv__(self, unit: Any) -> Any: ...
+
+    Value: TypeAlias = FloatOrArray | Any
+else:
+    Value = float | NDArray[np.float64]
 # A checked Value inside the package's own arithmetic, where numpy's types would need a cast on every line.
 Number: TypeAlias = Any
 

@@ -71,20 +71,8 @@ class Cited(str):
         return self
 
 
-# The clauses that `bending` cites in plain strings, and their twins.
-_MOVED = {
-    "Figure 3.8": "Figure 5.2",
-    "3.2.7(2)": "5.2.4(2)",
-    "6.1(4)": "8.1.1(5)",
-    "(9.1N)": "(12.1)",
-    "gives law (3.14)": "gives law (5.6)",
-}
-
-
 def for_2023(text: str) -> str:
     """A rule that has no twin in that edition is kept from the older one, and so is cited with its year."""
     if isinstance(text, Cited):
         return text.in_2023
-    for old, new in _MOVED.items():
-        text = text.replace(f"EN 1992-1-1 {old}", f"{CODE_2023} {new}")
     return re.sub("EN 1992-1-1(?!:)", "EN 1992-1-1:2004", text)

@@ -5,7 +5,7 @@ from rcteach.course import Slip
 H_FOR_D = Slip("h for d", "Did you use the overall depth h in place of the effective depth d?")
 D_FOR_Z = Slip("d for z", "Did you use the effective depth d in place of the lever arm z?")
 FCK_FOR_FCD = Slip("f_ck for f_cd", "Did you use f_ck in place of the design strength f_cd?")
-FYK_FOR_FYD = Slip("f_yk for f_yd", "Did you use f_yk in place of the design strength of the steel?")
+FYK_FOR_FYD = Slip("f_yk for f_yd", "Have you used f_yk in place of f_yd, the design strength?")
 FCD_FOR_FCK = Slip("f_cd for f_ck", "Did you use f_cd? This formula takes the characteristic strength f_ck.")
 OWN_WEIGHT = Slip("the beam's own weight left out", "Did you leave out the beam's own weight?")
 ESTIMATE = Slip(

@@ -8,7 +8,6 @@ from functools import cached_property
 from itertools import combinations
 from typing import Any
 
-from ....units import printed
 from ....working import checks, typeset
 from ....working.formula import Formula, Sym
 from ....working.sheet import Sheet
@@ -123,7 +122,7 @@ class InParts(Problem):
             named += slips
             made |= {slip: self.slips[slip] for slip in slips if slip in self.slips}
             if given:  # A zero would make every later step trivial.
-                own[name] = given * typeset.size(printed(symbol.unit))
+                own[name] = given * typeset.size(symbol.unit)
             value = self.form.blanks[index].show(given)
             details.append(Paragraph(remark, f"{'✓' if right else '✗'} {symbol.label} = {value}."))
         details += [Paragraph(why, "?") for name, why in reading.doubts.items() if name not in self.parts]
@@ -158,7 +157,7 @@ class InParts(Problem):
     def _ruled_out(self, fault: Formula, own: Mapping[str, float]) -> bool:
         """Whether this slip would have spoiled an earlier part that the student has right."""
         spoiled = rework(self.sheet, {}, [fault])
-        values = {name: value / typeset.size(printed(self.symbols[name].unit)) for name, value in own.items()}
+        values = {name: value / typeset.size(self.symbols[name].unit) for name, value in own.items()}
         return any(
             self.target(name, self.sheet).accepts(value) and not self.target(name, spoiled).accepts(value)
             for name, value in values.items()

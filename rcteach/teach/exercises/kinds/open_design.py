@@ -6,7 +6,6 @@ from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
 
-from ....units import printed
 from ....working import checks, typeset
 from ..form import Blank, Form, Reading
 from ..problem import RIGHT, UNCLEAR, WRONG, Explanation, Problem, Verdict, explained, unclear
@@ -41,7 +40,7 @@ class Rule(NamedTuple):
         digits = 4
         while not self.ok and digits < 9 and len({typeset.figures(v, digits) for v in (self.demand, self.limit)}) == 1:
             digits += 1
-        demand, limit = (typeset.quantity(value, printed(self.unit), digits) for value in (self.demand, self.limit))
+        demand, limit = (typeset.quantity(value, self.unit, digits) for value in (self.demand, self.limit))
         if self.ok:
             return Paragraph(f"{demand} ≤ {limit}.", f"✓ {self.name}:")
         return Paragraph(f"{demand} is more than {limit}. {self.advice}".rstrip(), f"✗ {self.name}:")

@@ -26,9 +26,10 @@ The first run installs the course into .venv.
   exercises  List the exercises that assign can set
   assign     Write a notebook for each student, a key and worked solutions
   mark       Mark handed-in notebooks
-  test       Run the tests; options go to pytest
+  test       Run the tests: all, or --quick, or --lesson 8. Other options go to pytest
 
 `python start.py COMMAND --help` gives a command's options."""
+WORKERS = ("--numprocesses=logical", "--maxprocesses=4")  # A later `-n 0` runs the tests in one process.
 NO_VENV = (
     "This Python has no venv. On Debian or Ubuntu, type: sudo apt install python3-venv. "
     "Elsewhere, install Python from https://www.python.org/downloads/."
@@ -124,7 +125,7 @@ def main(words: list[str]) -> int:
         sys.exit(f"{error}\nThe install failed. {cause(str(error), HERE)} Then run this again.")
     if not words or words[0].startswith("-"):
         words = ["lab", str(HERE / "my-lessons"), *words]
-    module = ["pytest", *words[1:]] if testing else ["rcteach", *words]
+    module = ["pytest", *WORKERS, *words[1:]] if testing else ["rcteach", *words]
     process = subprocess.Popen([python, "-m", *module], cwd=HERE if testing else None)
     with ending_with_us(process):
         while process.poll() is None:

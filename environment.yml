@@ -26,6 +26,7 @@ dependencies:
   - pip
   - pip:
       - django-static-mathjax>=3.2.2.1,<4
+      - editables>=0.3
       - hatchling>=1.21
       - playwright>=1.45
       - structuralcodes>=0.7

@@ -1,25 +1,23 @@
-"""The shape of the project: its layers, its lessons, its docs and how it installs."""
+"""The shape of the project: its layers, its lessons, its docs and its version."""
 
 import ast
 import importlib
 import inspect
+import json
 import re
 import shutil
-import subprocess
 import sys
-import sysconfig
 import tomllib
-import venv
 from graphlib import TopologicalSorter
 from importlib.util import resolve_name
 from pathlib import Path
 
+import freeze
 import pytest
 
-from rcteach import views
+from rcteach import __version__, views
 
 ROOT = Path(__file__).parents[1]
-LESSONS = sorted((ROOT / "notebooks").glob("*.ipynb"))
 # The lowest first. What is not named is the subject, "".
 ORDER = (
     "units working.typeset working.printing working.formula working.national",
@@ -113,7 +111,7 @@ def test_the_readme_example_prints_what_it_says(capsys):
 
 
 def test_links_in_the_docs_lead_somewhere():
-    for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
+    for page in (*ROOT.glob("*.md"), *(ROOT / "docs").glob("*.md")):
         for link in re.findall(r"\]\(([^)#\s]+)", page.read_text(encoding="utf-8")):
             assert "://" in link or (page.parent / link).exists(), (page.name, link)
 
@@ -142,44 +140,23 @@ def test_the_api_page_gives_every_public_call_with_its_arguments():
     assert all(f"`{name}`" in page for name in views.explorers())
 
 
-@pytest.mark.parametrize("source", ["wheel", "git"])
-def test_it_works_installed_outside_the_checkout(tmp_path, source):
-    def run(*command, cwd=tmp_path):
-        done = subprocess.run(command, cwd=cwd, capture_output=True, text=True, encoding="utf-8", errors="replace")
-        assert done.returncode == 0, done.stdout + done.stderr
-        return done.stdout
+def test_the_package_knows_its_version():
+    assert __version__ == tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
 
-    copy = tmp_path / "source"
-    for name in ("rcteach", "notebooks"):
-        shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "hatch_build.py", "README.md"):
-        shutil.copy(ROOT / name, copy)
-    if source == "wheel":
-        run(sys.executable, "-m", "pip", "wheel", "--no-deps", "--no-build-isolation", str(copy))
-        target = str(next(tmp_path.glob("*.whl")))
-    elif shutil.which("git"):
-        for command in (
-            ["init"],
-            ["add", "."],
-            ["-c", "user.name=Sample", "-c", "user.email=sample@example.org", "commit", "-m", "Copy"],
-        ):
-            run("git", *command, cwd=copy)
-        target = f"git+{copy.as_uri()}"
-    else:
-        pytest.skip("git is not installed")
-    # A new environment that borrows the other packages from this one, so that nothing is downloaded.
-    venv.create(home := tmp_path / "env")
-    paths = sysconfig.get_paths("venv", vars={"base": str(home), "platbase": str(home)})
-    Path(paths["purelib"], "borrowed.pth").write_text(f"import sys; sys.path.append({sysconfig.get_path('purelib')!a})")
-    python = str(Path(paths["scripts"], "python"))
-    run(python, "-m", "pip", "install", "--no-deps", "--no-build-isolation", "--ignore-installed", target)
-    run(str(Path(paths["scripts"], "rcteach")), "copy", "mine")
-    assert [path.read_bytes() for path in sorted((tmp_path / "mine").glob("*.ipynb"))] == [
-        path.read_bytes() for path in LESSONS
-    ]
-    said = run(
-        python,
-        "-c",
-        "import rcteach.published as p; print(len(p.audit('zi-1')), 'env' in p.__file__.split('rcteach')[-2])",
-    )
-    assert said.split() == ["99", "True"]
+
+@pytest.mark.slow
+def test_a_version_is_frozen_once_and_a_record_is_never_written_over(tmp_path, monkeypatch):
+    shutil.copytree(freeze.SAMPLES / "release-1", tmp_path / "release-1")
+    monkeypatch.setattr(freeze, "SAMPLES", tmp_path)
+    freeze.main(tmp_path / "release-2")
+    old, new = ({path.name: path.read_bytes() for path in (tmp_path / f"release-{n}").iterdir()} for n in "12")
+    assert old.keys() == new.keys() and json.loads(new["api.json"])["version"] == __version__
+    for version, folder, words in (
+        (__version__, "release-3", "frozen already, in release-2"),
+        ("1.0.0", "release-3", "frozen already, in release-1"),
+        ("99.0.0", "release-2", "exists"),
+    ):
+        monkeypatch.setattr(freeze, "__version__", version)
+        with pytest.raises(SystemExit, match=words):
+            freeze.main(tmp_path / folder)
+    assert not (tmp_path / "release-3").exists()

@@ -7,12 +7,15 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from rcteach import course, published, views
+import saved_numbers
+
+from rcteach import __version__, course, published, views
 from rcteach.deliver.serving.lessons import originals
 from rcteach.teach.drawing.controls import Choice, Slider
 from rcteach.teach.exercises.exercise import find
 
 ROOT = Path(__file__).parents[1]
+SAMPLES = ROOT / "tests" / "samples"
 _SUBJECTS = [
     "bending",
     "course",
@@ -50,7 +53,7 @@ def _arguments(call: Any) -> list[list[str | None]]:
 
 def api() -> dict[str, Any]:
     """A result's fields are those that docs/api.md names. The rest is every module's `__all__`."""
-    first = json.loads((ROOT / "tests" / "samples" / "release-1" / "api.json").read_bytes())
+    first = json.loads((SAMPLES / "release-1" / "api.json").read_bytes())
     modules = [import_module(name) for name in ("rcteach", *(f"rcteach.{subject}" for subject in _SUBJECTS))]
     things = {f"{module.__name__}:{name}": getattr(module, name) for module in modules for name in module.__all__}
     for name, thing in list(things.items()):
@@ -74,6 +77,7 @@ def api() -> dict[str, Any]:
         for name, design in views.designs().items()
     }
     return {
+        "version": __version__,
         "calls": calls,
         "names": [name for name in things if name not in calls],
         "setup": setup,
@@ -95,9 +99,23 @@ def lessons() -> dict[str, list[str]]:
     return {name: ["".join(c["source"]) for c in cells if c["cell_type"] == "code"] for name, cells in books.items()}
 
 
-if __name__ == "__main__":
-    records = {"api": api(), "lessons": lessons()}
-    (folder := Path(sys.argv[1])).mkdir()  # A release that is on record never changes.
+def main(folder: Path) -> None:
+    for path in sorted(SAMPLES.glob("release-*/api.json")):
+        if json.loads(path.read_bytes()).get("version", "1.0.0") == __version__:  # The first two records name none.
+            sys.exit(
+                f"Version {__version__} is frozen already, in {path.parent.name}, and pip upgrades only to a new one. "
+                "Raise it in pyproject.toml and rcteach/__init__.py."
+            )
+    if folder.exists():
+        sys.exit(f"{folder} exists, and a release that is on record never changes. Name a new folder.")
+    records = {"api": api(), "lessons": lessons(), "numbers": saved_numbers.record(originals())}
+    folder.mkdir()
     for name, record in records.items():
         lines = (f"{json.dumps(key)}: {json.dumps(value, ensure_ascii=False)}" for key, value in record.items())
         (folder / f"{name}.json").write_text("{\n" + ",\n".join(lines) + "\n}\n", "utf-8")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) != 2:
+        sys.exit(__doc__)
+    main(Path(sys.argv[1]))

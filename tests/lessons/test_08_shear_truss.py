@@ -61,7 +61,7 @@ def test_the_relief_is_read_out_only_under_a_load(method, links):
 
 @pytest.mark.parametrize("name", ["shear-truss", "nomogram", "two-mechanisms", "stirrup-studies", "bent-bars"])
 def test_stirrups_beyond_three_quarters_of_d_are_objected_to(name):
-    objection = "too far apart|EC2 would not allow"
+    objection = "(?<!By STR, the stirrups are )too far apart|EC2 would not allow"  # STR has limits of its own.
     assert not re.search(objection, verdict(name, s=270))
     assert re.search(objection, verdict(name, s=275))
 

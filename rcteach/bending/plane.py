@@ -7,7 +7,6 @@ polynomial laws. Planes may have any shape that ends in the shape of the section
 
 from copy import copy
 from dataclasses import fields, is_dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -60,6 +59,9 @@ class Solver:
         section, self.sign = self.section, 1 - 2 * hogging
         self.y_g = self.turned(section.given["y_g"])
         self.bars = [(layer.area, self.turned(layer.depth)) for layer in section.layers]
+        self.d = self.bars[0][1]  # The depth of the layer furthest from the compressed face.
+        for _, depth in self.bars[1:]:
+            self.d = either(depth > self.d, depth, self.d)
         self.strips: list[tuple[Number, Number, Number]] = [(section.b, 0.0, self.h)]
         if flange := section.flange:
             start = hogging * (self.h - flange.h)
@@ -76,14 +78,6 @@ class Solver:
 
     def turned(self, from_top: Number) -> Number:
         return either(self.sign > 0, from_top, self.h - from_top)
-
-    @cached_property
-    def d(self) -> Number:
-        """The depth of the layer furthest from the compressed face."""
-        deepest = self.bars[0][1]
-        for _, depth in self.bars[1:]:
-            deepest = checks.plain(np.maximum(deepest, depth))
-        return deepest
 
     def question_bare_face(self, N: Number) -> None:
         """Warn of a beam that is bent the way in which it has no tension steel."""
@@ -177,20 +171,20 @@ class Solver:
         face, and up to 3 (uniform compression) about the inner pivot. Without a steel limit they start at t = 1.
         """
         ultimate, h, start = self.law.ultimate, self.h, self.axis_at_crushing(self.eps_ud)
-        inner = np.maximum(t - 2, 0)
+        past_face, inner = (t - 1) * (t > 1), (t - 2) * (t > 2)
         top = ultimate - inner * (ultimate - self.law.peak)
-        kappa = (1 - inner) * ultimate / (start + np.minimum(np.maximum(t - 1, 0), 1) * (h - start))
+        kappa = (1 - inner) * ultimate / (start + (past_face - inner) * (h - start))
         if self.eps_ud is not None:
             top = np.where(t < 1, t * np.where(t < 0, self.eps_ud, ultimate), top)
             kappa = np.where(t < 1, (top + self.eps_ud) / self.d, kappa)
         return top, kappa
 
-    def zone(self, top: Number, kappa: Number) -> np.ndarray:
+    def zone(self, top: Number, kappa: Number) -> Number:
         """0 to 4, for zones 1a, 1b, 2, 3 and 4."""
         steel = kappa * self.d - top
-        zone = np.where(top > kappa * self.h * (1 + 1e-9), 4, np.where(steel < self.eps_y * (1 - 1e-9), 3, 2))
+        zone = either(top > kappa * self.h * (1 + 1e-9), 4, either(steel < self.eps_y * (1 - 1e-9), 3, 2))
         if self.eps_ud is not None:
-            zone = np.where(steel >= self.eps_ud * (1 - 1e-9), top > self.law.peak * (1 + 1e-9), zone)
+            zone = either(steel >= self.eps_ud * (1 - 1e-9), either(top > self.law.peak * (1 + 1e-9), 1, 0), zone)
         return zone
 
 
@@ -208,8 +202,8 @@ def case_of(thing: Any, shape: tuple[int, ...], index: int) -> Any:
     return one
 
 
+@np.errstate(all="ignore")
 def neutral_axis(top: Number, kappa: Number) -> Number:
     """Infinite under a uniform strain, and zero under none."""
-    with np.errstate(all="ignore"):
-        x = np.divide(top, kappa)
-        return checks.plain(np.where(np.abs(x) > 1e-7, x, 0.0))
+    x = np.float64(top) / kappa
+    return checks.plain(either(abs(x) > 1e-7, x, 0.0))

@@ -126,17 +126,16 @@ def _design(task: _Task) -> RequiredSteel:
     x = neutral_axis(*solver.ultimate_plane(areas.t))
     force, about_steel = areas.concrete(areas.t, d)
     width = either(hogging, outline.b, outline.given["b_f"])
+    demand = evaluate(F.demand, dict(M=areas.M_s, b=width, d=d, f_cd=outline.concrete.fcd))
     return RequiredSteel(
-        title=f"Steel required {'at each of two faces ' * task.symmetric}by {solver.law.name}",
+        title=f"Steel required{' at each of two faces' if task.symmetric else ''} by {solver.law.name}",
         sheet=solver.sheet(),
         notes=tuple(_notes(task, areas, x, least)),
         As=areas.As,
         As2=areas.As2,
         As_min=least,
         M_Ed=solver.sign * M if checks.anywhere(N > 0) else None,
-        alpha_m=None
-        if task.symmetric
-        else evaluate(F.demand, dict(M=areas.M_s, b=width, d=d, f_cd=outline.concrete.fcd)),
+        alpha_m=None if task.symmetric else demand,
         xi=either(task.symmetric | areas.pressed, x / d, areas.beam_xi),
         xi_lim=None if task.symmetric else xi_lim,
         z=about_steel / force,

@@ -166,21 +166,23 @@ def at_plane(solver: Solver, top: Number, kappa: Number, M: Number, N: Number = 
     )
 
 
-def resistance(
-    section: Section,
-    N: Given = 0,
-    law: str | Law = "parabola-rectangle",
-    eps_ud: Given | None = None,
-    hogging: bool = False,
-) -> Resistance:
-    """The moment that the section resists together with the axial force `N`. A hogging one is negative.
+def _with_bars_yielding(solver: Solver, N: float) -> tuple[float, float, float] | None:
+    """The plane and the moment of a rectangle whose bars all yield, as most do. It needs no search, as F_c ∝ x."""
+    top, h = solver.law.ultimate, solver.h
+    force, moment = map(float, solver.concrete(top, top / h))
+    rows = [(area, depth, solver.f_y if depth >= h / 2 else -solver.f_y) for area, depth in solver.bars]
+    share = (N + sum(area * stress for area, _, stress in rows)) / force  # x/h
+    if not 1e-6 < share < 1:
+        return None
+    kappa = top / (share * h)
+    if any(solver.steel_stress(kappa * depth - top) != stress for _, depth, stress in rows):
+        return None
+    about_face = moment * share**2 - sum(area * stress * depth for area, depth, stress in rows)
+    return top, kappa, solver.sign * (N * solver.y_g - about_face)
 
-    `eps_ud` limits the steel strain. By default a flat top branch has no limit and an inclined one has 0.9·ε_uk,
-    or ε_uk/γ_s in the 2023 edition.
-    """
-    solver = Solver(section, law, eps_ud, hogging)
-    N = checks.force_on(section.given["A_c"])("N", N)
-    shape = section.sweep_shape(N=N, eps_ud=solver.eps_ud)
+
+def _search(solver: Solver, N: Number, shape: tuple[int, ...]) -> tuple[Number, Number, Number]:
+    """The failure plane that carries N, and its moment."""
     trials = _TRIALS if solver.eps_ud is None else _TRIALS_WITH_LIMIT
     if shape:
         trials = trials[::4]
@@ -203,8 +205,27 @@ def resistance(
     t = root(imbalance, trials[after - 1], trials[after], ends, 1e-11)
     if checks.anywhere(t != tried["t"]):  # Nearly always the root is the last plane that was tried.
         imbalance(t)
+    return tried["found"]
+
+
+def resistance(
+    section: Section,
+    N: Given = 0,
+    law: str | Law = "parabola-rectangle",
+    eps_ud: Given | None = None,
+    hogging: bool = False,
+) -> Resistance:
+    """The moment that the section resists together with the axial force `N`. A hogging one is negative.
+
+    `eps_ud` limits the steel strain. By default a flat top branch has no limit and an inclined one has 0.9·ε_uk,
+    or ε_uk/γ_s in the 2023 edition.
+    """
+    solver = Solver(section, law, eps_ud, hogging)
+    N = checks.force_on(section.given["A_c"])("N", N)
+    shape = section.sweep_shape(N=N, eps_ud=solver.eps_ud)
+    simple = not shape and solver.eps_ud is None and not section.flange
+    top, kappa, M = (simple and _with_bars_yielding(solver, N)) or _search(solver, N, shape)
     solver.question_bare_face(N)
-    top, kappa, M = tried["found"]
     return at_plane(solver, top, kappa, M, N)
 
 

@@ -31,10 +31,10 @@ def test_a_first_start_opens_the_tour_whose_table_moves_and_a_later_one_returns(
         page.locator(".jp-CodeCell .cm-content").first.click()
         page.keyboard.press("Shift+Enter")
         table = page.locator(".rc-explorer")
-        expect(table).to_contain_text("all 5 figures agree", timeout=120_000)
+        expect(table).to_contain_text("all 5 ticked figures agree", timeout=120_000)
         assert_wholly_in_view(page, table)
         expect(page.locator(".Toastify__toast")).to_have_count(0)
-        for key, shown, words in (("Right", "1.10", "no such case"), ("Left", "1.01", "all 5 figures agree")):
+        for key, shown, words in (("Right", "1.10", "no such case"), ("Left", "1.01", "all 5 ticked figures agree")):
             table.locator(".noUi-handle").first.press(f"Arrow{key}")
             expect(table.locator(".widget-readout").first).to_have_text(shown)
             expect(table.locator(".rc-verdict")).to_contain_text(words)

@@ -46,10 +46,10 @@ def cases(*names):
 
 DERIVED = dict(zi=omegas(), table=row(), shear=cubic(sign=-1))
 FAULTY = {
-    ("zi-1", "20 MPa"): "a misprint. E_c for 20 MPa is 31.46",
-    ("zi-2", "12 MPa, 1.60 %"): "a misprint. z_ZI",
+    ("zi-1", "20 MPa"): "E_c is printed as 31.54, but the paper's other figures give 31.46",
+    ("zi-2", "12 MPa, 1.60 %"): "a misprint: z_ZI",
     ("zi-3", "25 MPa, 0.44 %"): "damaged in our copy",
-    ("zi-3", "25 MPa, 1.60 %"): "a misprint. ε_s,ZI",
+    ("zi-3", "25 MPa, 1.60 %"): "a misprint: ε_s,ZI",
     ("zi-3", "25 MPa, 2.13 %"): "damaged in our copy",
     ("table-3", "zone 1b"): "α_m is misprinted",
     ("table-3", "zone 4"): "ζ is garbled and α_m is misprinted",

@@ -108,7 +108,12 @@ def _example(picture: Picture, s: float, fck: float, q: float, yours: Derived | 
     graph.dots(cot, 0 if values["has_root"] else np.interp(cot, _COT, curve), BLUE, size=6)
     columns = [published] if example is own else [published, own]
     drawn = draw_table(
-        below, ("case",), columns, columns[-1], whose, "Their example, which fits s = 100 mm and f_ck = 20 MPa"
+        below,
+        ("case",),
+        columns,
+        columns[-1],
+        "Their example, which fits s = 100 mm and f_ck = 20 MPa",
+        ("θ, °", "V_Rd, kN") if yours else (),
     )
 
     if status == DIFFERS:

@@ -40,11 +40,11 @@ def _moduli(picture: Picture, f: float) -> Readout:
 
     picture.size = SIZE
     graph, panel = picture.split(410, 640)
-    graph.axes((0, 90), (20, 50), "f_ck,prism (MPa)", "E_c0 (GPa)", "Rings are printed")
+    graph.axes((0, 90), (20, 50), "f_ck,prism (MPa)", "E_c0 (GPa)", "Rings: printed values")
     graph.line(_STRENGTHS, initials[:-1] / 1e3, BLUE)
     graph.dots(_STRENGTHS, _INITIALS / 1e3, INK, size=5, hollow=True)
     graph.dots(f, initials[-1] / 1e3, BLUE, size=6)
-    drawn = draw_table(panel, ("f_ck,prism, MPa", "E_c, MPa"), columns, present, "ours", f"{_MODULI.source}, table 1")
+    drawn = draw_table(panel, ("f_ck,prism, MPa", "E_c, MPa"), columns, present, f"{_MODULI.source}, table 1")
     verdict = agreement(present.printed.values()) if present.printed else BETWEEN
     beam = "† E_c0 needs an ε_c1 that the paper does not print. Ours takes an unconfirmed rule for it."
     numbers = {
@@ -75,11 +75,11 @@ def _prisms(picture: Picture, rho: float) -> Readout:
 
     picture.size = SIZE
     graph, panel = picture.split(410, 640)
-    graph.axes((0, 450), (0, 25), "ε (10⁻⁵)", "σ (MPa)", "Rings are printed")
+    graph.axes((0, 450), (0, 25), "ε (10⁻⁵)", "σ (MPa)", "Rings: printed values")
     graph.line(along := np.linspace(0, 450, 46), romashko.stress(along)[0], BLUE)
     graph.dots(_PRISMS.column("ε_cu, 10⁻⁵"), _PRISMS.column("σ_cu, MPa"), INK, size=7, hollow=True)
     graph.dots(strains[-1], stresses[-1], BLUE, size=5.5)
-    drawn = draw_table(panel, ("ρ, %",), columns, present, "ours", f"{_PRISMS.source}, table 2")
+    drawn = draw_table(panel, ("ρ, %",), columns, present, f"{_PRISMS.source}, table 2")
     verdict = agreement(present.printed.values()) if present.printed else BETWEEN
     numbers = {
         "ε_cu = ε_c1·(1 + ρ·E_s/E_c)": f"{strains[-1]:.1f}·10⁻⁵",
@@ -138,7 +138,7 @@ def _stiffening(picture: Picture, m: float) -> Readout:
 
     picture.size = SIZE
     graph, panel = picture.split(410, 640)
-    graph.axes((0, 1.05), (0.3, 1.1), "M_cr/M", "weight", "Rings are printed")
+    graph.axes((0, 1.05), (0.3, 1.1), "M_cr/M", "weight", "Rings: printed values")
     zeta, psi = seniunas.weights(along := np.linspace(0, 1, 41))
     graph.line(along, psi, RED, "--", label="ψ_s, by STR")
     graph.line(along, zeta, BLUE, label="ζ, by EC2")
@@ -147,7 +147,7 @@ def _stiffening(picture: Picture, m: float) -> Readout:
     graph.dots(m, own["ψ_s"], RED, size=5.5)
     graph.dots(m, own["ζ"], BLUE, size=5.5)
     graph.legend("lower left")
-    drawn = draw_table(panel, ("the slider",), columns, present, "ours", f"{_WEIGHTS.source}: the two weights compared")
+    drawn = draw_table(panel, ("the slider",), columns, present, f"{_WEIGHTS.source}: the two weights compared")
     verdict = f"{agreement(present.printed.values())} Here {_LANDMARKS[m][0]}." if present.printed else BETWEEN
     numbers = {"ψ_s = min(1, 1.25 − 0.8·M_cr/M)": f"{own['ψ_s']:.3f}", "ζ = 1 − (M_cr/M)²/2": f"{own['ζ']:.3f}"}
     return Readout(numbers, verdict, drawn=f"{drawn}; {_draw_parabola(panel, own['ζ'])}")

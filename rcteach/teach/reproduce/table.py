@@ -14,7 +14,12 @@ LIT, OWN = "#fff1b8", "#deeef8"
 # A mark stands beside the figure that it is about: the printed one where the paper is at fault, and else ours.
 ON_PRINTED = {MISPRINT: ("✗", RED), DAMAGED: ("?", RED), NOT_DERIVABLE: ("†", INK)}
 ON_OURS = {REPRODUCED: ("✓", GREEN), DIFFERS: ("✗", RED)}
-_KEY = {MISPRINT: "✗ misprint", DAMAGED: "? damaged in our copy", NOT_DERIVABLE: "† not derivable from the paper"}
+_KEY = {
+    DIFFERS: "✗ after blue: differs",
+    MISPRINT: "✗ after black: misprint",
+    DAMAGED: "? damaged in our copy",
+    NOT_DERIVABLE: "† not derivable from the paper",
+}
 
 
 @dataclass(frozen=True)
@@ -38,9 +43,17 @@ def minus(text: str) -> str:
 
 
 def draw_table(
-    panel: Panel, corner: Sequence[str], columns: Sequence[Column], present: Column, whose: str, title: str
+    panel: Panel,
+    corner: Sequence[str],
+    columns: Sequence[Column],
+    present: Column,
+    title: str,
+    yours: Collection[str] = (),
 ) -> str:
-    """Draw the columns, with the `present` one lit, and give that one as text. `corner` names the headings' lines."""
+    """Draw the columns, with the `present` one lit, and give that one as text. `corner` names the headings' lines.
+
+    `yours` are the rows that the reader's own function bears on.
+    """
     rows = [row for row in present.ours if any(row in one.printed for one in columns)]
     lines = len(corner) + 2 * len(rows)
     width = panel.frame.outer[2] - panel.frame.outer[0] - 8
@@ -63,7 +76,7 @@ def draw_table(
         panel.line((0, width), top, PALE if number else INK, width=1)
         panel.write(4, top + 0.55, row)
         panel.write(first - 4, top + 0.55, "printed", GREY, "right", 14)
-        panel.write(first - 4, top + 1.45, whose, BLUE, "right", 14)
+        panel.write(first - 4, top + 1.45, "yours" if row in yours else "ours", BLUE, "right", 14)
         usual = max(one.printed[row].places for one in columns if row in one.printed)
         for place, one in enumerate(columns, 1):
             entry, right = one.printed.get(row), first + step * place - 20
@@ -99,11 +112,14 @@ def agreement(entries: Collection[Entry]) -> str:
     closely = "to the last digit" if last < 0.5 else f"within {_gap(right)}"
     if 0.5 < last < 2.5:
         closely = f"within {last:.0f} in the last digit"
-    for status, fault in ((MISPRINT, "a misprint"), (DAMAGED, "a figure that is damaged in our copy")):
-        if notes := [entry.note for entry in checked if entry.status == status]:
-            return f"A published case, with {fault}. {notes[0]} The {len(right)} ticked ones agree {closely}."
-    count = {1: "one figure agrees", 2: "both figures agree"}.get(len(right), f"all {len(right)} figures agree")
-    return f"✓ A published case: {count} {closely}."
+    count = {1: "the ticked figure agrees", 2: "both ticked figures agree"}.get(len(right))
+    agree = f"{count or f'all {len(right)} ticked figures agree'} {closely}."
+    if misprint := next((entry for entry in checked if entry.status == MISPRINT), None):
+        fault = f"is printed as {misprint.printed}, but the paper's other figures give {misprint.right}"
+        return f"A published case with a misprint: {misprint.row.partition(', ')[0]} {fault}. Otherwise, {agree}"
+    if damaged := next((entry for entry in checked if entry.status == DAMAGED), None):
+        return f"A published case, whose {damaged.row} is damaged in our copy of the paper. Otherwise, {agree}"
+    return f"✓ A published case: {agree}"
 
 
 def _gap(entries: Sequence[Entry]) -> str:

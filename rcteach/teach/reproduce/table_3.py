@@ -16,11 +16,11 @@ from ...working import checks
 from ...working.sheet import evaluate
 from ..drawing.controls import Choice, Readout, Slider
 from ..drawing.explorer import explorer
-from ..drawing.marks import BLUE, GREY, INK, PALE, SERIES
+from ..drawing.marks import BLUE, GREY, INK, PALE, RED, SERIES
 from ..drawing.panel import Panel
 from ..drawing.picture import Picture
 from .reader import Derived, Reader
-from .table import LIT, ON_OURS, ON_PRINTED, SIZE, draw_marks, in_words
+from .table import LIT, ON_OURS, SIZE, draw_marks, in_words
 
 NAME = "table-3"
 _READER = Reader(("xi",), ("w", "zeta", "alpha_m"))
@@ -68,7 +68,7 @@ def _judged(yours: Mapping[str, Derived]) -> dict[str, list[tuple[Entry, str]]]:
 
 def _draw_graph(graph: Panel, curves: np.ndarray, xi: float, zone: str, values: np.ndarray) -> None:
     whole = _curves()
-    graph.axes((0, 1.6), (0, 1.2), "ξ = x/d", "w, ζ and α_m", "Rings are printed")
+    graph.axes((0, 1.6), (0, 1.2), "ξ = x/d", "w, ζ and α_m", "Rings: printed values")
     graph.fill(whole.xi[whole.zone == zone][[0, -1, -1, 0]], (0, 0, 1.2, 1.2), LIT)
     rings = np.hstack([_printed(name, np.array(places)) for name, places in _RINGS.items()])
     for label, curve, printed, value, (colour, dash) in zip(_COLUMNS, curves, rings, values, SERIES, strict=False):
@@ -102,8 +102,8 @@ def _verdict(zone: str, judged: list[tuple[Entry, str]], printed: np.ndarray, va
     {f"zone {zone}": dict(xi=places[-1], by=_SLIDER) for zone, places in _RINGS.items()},
     {"rho": dict(by=_BEAM), "fck": dict(by=_BEAM), "xi": dict(by=_SLIDER)},
     rho=Slider(0.2, 4, 0.05, 1.2, "ρ", "%", "steel ratio"),
-    fck=Slider(12, 50, 1, 25, "f_ck", "MPa", "concrete strength"),
-    xi=Slider(0.02, 1.6, 0.02, 0.44, "ξ", "", "neutral axis, x/d"),
+    fck=Slider(12, 50, 1, 25, "f_ck", "MPa", "strength"),
+    xi=Slider(0.02, 1.6, 0.02, 0.44, "ξ", "", "set by hand"),
     by=Choice("take ξ from", (_BEAM, _SLIDER)),
 )
 def _table_3(
@@ -127,15 +127,17 @@ def _table_3(
         left, statuses = 70 + 112 * place, {status for _, status in judged[name]}
         if name == zone:
             panel.fill((left, left + 112, left + 112, left), (0, 0, 1, 1), LIT)
-        worst = DIFFERS if DIFFERS in statuses else MISPRINT if MISPRINT in statuses else REPRODUCED
-        panel.write(left + 56, 0.5, name, align="right", bold=True)
-        panel.write(left + 62, 0.5, *(ON_OURS | ON_PRINTED)[worst], bold=True)
+        panel.write(left + 32, 0.5, name, align="right", bold=True)
+        if MISPRINT in statuses and DIFFERS not in statuses:
+            panel.write(left + 40, 0.5, "misprint", RED, size=14)
+        else:
+            panel.write(left + 40, 0.5, *ON_OURS[DIFFERS if DIFFERS in statuses else REPRODUCED], bold=True)
     panel.fill((510, 632, 632, 510), (1.2, 1.2, 8, 8), LIT)
     panel.write(626, 1.6, f"at ξ = {xi:.3f}", align="right", size=15, bold=True)
     said = []
     for number, ((entry, status), theirs, ours) in enumerate(zip(judged[zone], printed, values, strict=True)):
         top, texts = 2 + 2 * number, [f"{value:.5f}".replace("-", "−") for value in (theirs, ours)]
-        formula = "your own formula, which is another" if status == DIFFERS else entry.as_the_paper
+        formula = "your own formula" if status == DIFFERS else entry.as_the_paper
         panel.line((0, 632), top, PALE if number else INK, width=1)
         panel.write(4, top + 0.55, entry.column, bold=True)
         lines = (("printed", entry.written, INK), ("yours" if zone in yours else "ours", formula, BLUE))

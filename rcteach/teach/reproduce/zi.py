@@ -98,14 +98,15 @@ def _table_1(picture: Picture, fck: float, eta: float, yours: Derived | None = N
     picture.size = SIZE
     block, graph, panel = picture.split(150, 290, 610)
     _draw_block(block, eta, found["c_1"][own], found["c_2"][own], omegas)
-    graph.axes((10, 52), (0, 0.6), "f_ck (MPa)", "ω", "Rings are printed")
+    graph.axes((10, 52), (0, 0.6), "f_ck (MPa)", "ω", "Rings: printed values")
     for row, name, colour, dash in (("ω_nc", "omega_nc", BLUE, "-"), ("ω_mc", "omega_mc", RED, "--")):
         graph.line(curve, found[name][own + 1 :], colour, dash)
         graph.dots(_CLASSES, table.numbers(row), INK, size=6, hollow=True)
         graph.dots(fck, found[name][own], colour, size=5.5)
         graph.text(45, found[name][-2], row, colour, dy=20)
-    whose = "yours" if yours else "ours"
-    drawn = draw_table(panel, ("f_ck, MPa", "η"), columns, present, whose, f"{table.source}, table 1")
+    drawn = draw_table(
+        panel, ("f_ck, MPa", "η"), columns, present, f"{table.source}, table 1", ("ω_nc", "ω_mc") if yours else ()
+    )
     verdict = agreement(present.printed.values()) if present.printed else BETWEEN
     return Readout(_omegas(found, own, yours), verdict, drawn=drawn)
 
@@ -132,7 +133,7 @@ def _strains(name: str, picture: Picture, rho: float, fck: float, cycle: int, yo
 
     picture.size = SIZE
     graph, panel = picture.split(410, 640)
-    graph.axes((0.3, 2.3), (0, 2), "ρ (%)", "strain (‰)", f"Rings are printed, for {strength} MPa")
+    graph.axes((0.3, 2.3), (0, 2), "ρ (%)", "strain (‰)", f"Rings: printed for {strength} MPa")
     for row, colour, dash in (("ε_s,ZI, ‰", RED, "--"), ("ε_c,ZI, ‰", BLUE, "-")):
         strains = found[_STRAINS[row][0]] * 1e3
         graph.line(curve, strains[own + 1 :], colour, dash)
@@ -140,7 +141,7 @@ def _strains(name: str, picture: Picture, rho: float, fck: float, cycle: int, yo
         graph.dots(rho, strains[own], colour, size=5.5)
         graph.text(curve[3], strains[own + 4], row[:3], colour, dy=22 if colour == RED else -24)
     title, corner = f"{table.source}, table {name[-1]}", ("ρ, %", "f_ck, MPa", "paper's cycles")
-    drawn = draw_table(panel, corner, columns, present, "yours" if yours else "ours", title)
+    drawn = draw_table(panel, corner, columns, present, title, _STRAINS if yours else ())
     if not present.printed:
         verdict = BETWEEN
     elif stop == f"{cycle}":
@@ -149,7 +150,7 @@ def _strains(name: str, picture: Picture, rho: float, fck: float, cycle: int, yo
         off = present.ours["ε_c,ZI, ‰"] / float(present.printed["ε_c,ZI, ‰"].printed) - 1
         verdict = f"The paper stops this beam after cycle {stop}. After cycle {cycle}, ε_c is {abs(off) * 100:.2g} % "
         verdict += f"{'above' if off > 0 else 'below'} the printed one."
-    beam = f"b = 200 mm, d = 460 mm, M = {found['M'][own] / 1e6:.1f} kN·m: the paper's moment, or between its cases."
+    beam = f"b = 200 mm, d = 460 mm, M = {found['M'][own] / 1e6:.1f} kN·m. Each beam has its own moment."
     return Readout({"η": f"{found['eta'][own]:.3f}"} | _omegas(found, own, yours), verdict, beam=beam, drawn=drawn)
 
 

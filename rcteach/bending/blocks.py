@@ -9,7 +9,7 @@ from ..derive import symbols as S
 from ..materials import Concrete
 from ..results import Result, result, shown
 from ..working import checks
-from ..working.checks import Given, Number
+from ..working.checks import Given, Number, Value
 from ..working.formula import Formula, Sym
 from ..working.printing import Plain
 from ..working.sheet import Sheet, Step
@@ -111,10 +111,10 @@ class LawSheet(Sheet):
 class Block(Result):
     """A stress block: its force is α·f_c·b·x, acting β·x below the compressed face."""
 
-    eps_c: Number = shown(S.eps_c)
-    fc: Number = shown(F.f_c)
-    alpha: Number = shown(F.alpha)
-    beta: Number = shown(F.beta)
+    eps_c: Value = shown(S.eps_c)
+    fc: Value = shown(F.f_c)
+    alpha: Value = shown(F.alpha)
+    beta: Value = shown(F.beta)
 
 
 def block(concrete: Concrete, law: "str | Law" = "parabola-rectangle", eps_c: Given | None = None) -> Block:

@@ -12,7 +12,7 @@ from ..derive import symbols as S
 from ..derive.materials_2023 import CODE
 from ..materials import Concrete
 from ..working import checks
-from ..working.checks import Given, Number
+from ..working.checks import Given, Number, Value
 from ..working.formula import Formula
 from ..working.roots import root
 from ..working.sheet import Sheet, evaluate, lambdified
@@ -265,7 +265,7 @@ def checked_strain(law: "str | Law", concrete: Concrete, name: str, strain: Numb
     return chosen, strain
 
 
-def stress(eps: Given, concrete: Concrete, law: "str | Law" = "nonlinear") -> Number:
+def stress(eps: Given, concrete: Concrete, law: "str | Law" = "nonlinear") -> Value:
     """The compressive stress in MPa at the strain `eps`."""
     chosen, eps = checked_strain(law, concrete, "eps", eps, 0)
     if _OVERSHOOT in chosen.notes:  # A plain number has no notes.

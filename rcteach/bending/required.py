@@ -11,7 +11,7 @@ from ..materials import Concrete, Steel
 from ..results import Result, Steps, result, shown, which_case
 from ..section import Flange, Section, either, moment
 from ..working import checks
-from ..working.checks import Given, Number
+from ..working.checks import Given, Number, Value
 from ..working.formula import Sym
 from ..working.sheet import Step, evaluate
 from ..working.typeset import quantity
@@ -45,14 +45,14 @@ class RequiredSteel(Result):
     α_m is about the tension steel, over the width of the compressed face, and z is the arm of all the concrete's force.
     """
 
-    As: Number = shown(S.A_s)
-    As2: Number = shown(S.A_s2)
-    As_min: Number = shown(F.A_min)
-    M_Ed: Number | None = shown(F.M_Ed)
-    alpha_m: Number | None = shown(F.alpha_m)
-    xi: Number = shown(S.xi)
-    xi_lim: Number | None = shown(F.xi_lim)
-    z: Number = shown(Sym("z", "z", "mm", "lever arm of the concrete's force"))
+    As: Value = shown(S.A_s)
+    As2: Value = shown(S.A_s2)
+    As_min: Value = shown(F.A_min)
+    M_Ed: Value | None = shown(F.M_Ed)
+    alpha_m: Value | None = shown(F.alpha_m)
+    xi: Value = shown(S.xi)
+    xi_lim: Value | None = shown(F.xi_lim)
+    z: Value = shown(Sym("z", "z", "mm", "lever arm of the concrete's force"))
     _task: _Task
     _areas: Areas
 

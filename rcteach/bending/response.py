@@ -11,7 +11,7 @@ from ..derive import symbols as S
 from ..results import Result, Steps, Table, result, shown
 from ..section import Section, one_section
 from ..working import checks
-from ..working.checks import Number
+from ..working.checks import Number, Value
 from ..working.formula import Sym
 from ..working.national import CODE_2023, Cited
 from ..working.roots import root
@@ -35,12 +35,12 @@ class State(Result):
     z is the distance between the whole compression and the whole tension, the concrete's included.
     """
 
-    M: Number = shown(S.M)
-    kappa: Number = shown(S.kappa)
-    x: Number = shown(S.x)
-    z: Number = shown(S.z)
-    eps_c: Number = shown(S.eps_c)
-    eps_s: Number = shown(S.eps_s)
+    M: Value = shown(S.M)
+    kappa: Value = shown(S.kappa)
+    x: Value = shown(S.x)
+    z: Value = shown(S.z)
+    eps_c: Value = shown(S.eps_c)
+    eps_s: Value = shown(S.eps_s)
     N: float
     solver: Solver
     _how: str = ""  # Where ε_c comes from, unless some strain is at its limit.

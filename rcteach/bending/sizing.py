@@ -8,21 +8,21 @@ from ..derive import symbols as S
 from ..materials import Concrete, Steel
 from ..results import Result, Table, display, result, shown
 from ..working import checks
-from ..working.checks import Given, Number
+from ..working.checks import Given, Value
 from ..working.sheet import evaluate
 
 
 @result
 class ZoneParameters(Result):
-    xi: Number = shown(S.xi)
+    xi: Value = shown(S.xi)
     zone: str = shown("strain zone")
-    w: Number = shown(F.w)
-    zeta: Number = shown(F.zeta)
-    alpha_m: Number = shown(F.alpha_m)
-    eps_c: Number = shown(S.eps_c)
-    eps_s: Number = shown(S.eps_s)
-    k_s1: Number = shown(F.k_s1)
-    xi_lim: Number = shown(F.xi_lim)
+    w: Value = shown(F.w)
+    zeta: Value = shown(F.zeta)
+    alpha_m: Value = shown(F.alpha_m)
+    eps_c: Value = shown(S.eps_c)
+    eps_s: Value = shown(S.eps_s)
+    k_s1: Value = shown(F.k_s1)
+    xi_lim: Value = shown(F.xi_lim)
 
 
 @result

@@ -11,7 +11,7 @@ from ..materials import Concrete
 from ..results import Result, Steps, result, shown, which_case
 from ..section import Section, one_section
 from ..working import checks
-from ..working.checks import Flags, Given, Number
+from ..working.checks import Flags, Given, Number, Value
 from ..working.roots import root
 from ..working.sheet import Step
 from ..working.typeset import quantity
@@ -101,17 +101,17 @@ class Resistance(Result):
     times z. Under N the two differ, and M_Rd is about the centroid. z is 0 if either is lacking.
     """
 
-    M_Rd: Number = shown(S.M_Rd)
-    x: Number = shown(S.x)
-    xi: Number = shown(S.xi)
-    z: Number = shown(S.z)
-    eps_c: Number = shown(S.eps_c)
-    eps_s: Number = shown(S.eps_s)
-    sigma_s: Number = shown(S.sigma_s)
-    kappa: Number = shown(S.kappa)
+    M_Rd: Value = shown(S.M_Rd)
+    x: Value = shown(S.x)
+    xi: Value = shown(S.xi)
+    z: Value = shown(S.z)
+    eps_c: Value = shown(S.eps_c)
+    eps_s: Value = shown(S.eps_s)
+    sigma_s: Value = shown(S.sigma_s)
+    kappa: Value = shown(S.kappa)
     zone: str = shown("strain zone")
     governs: str = shown("how it fails")
-    N: Number
+    N: Value
     solver: Solver
 
     def lines(self) -> list[Step | str]:

@@ -14,7 +14,7 @@ from ..results import Result, result, shown
 from ..section import Section, either
 from ..service import elastic
 from ..working import checks
-from ..working.checks import Flags, Number, anywhere
+from ..working.checks import Flags, Number, Value, anywhere
 from ..working.sheet import Heading, Sheet, Step
 from ..working.typeset import quantity
 
@@ -29,12 +29,12 @@ class CrackSheet(elastic.ElasticSheet):
 class CrackWidth(Result):
     """`x` runs from the compressed face: the bottom one where `hogging`."""
 
-    w_k: Number = shown(F.w_k)
-    sigma_s: Number = shown(S.sigma_s)
-    x: Number = shown(S.x)
-    sr_max: Number = shown(F.s_r, default=None)
-    eps_diff: Number = shown(F.eps_diff, default=None)
-    M_cr: Number = shown(E.M_cr)
+    w_k: Value = shown(F.w_k)
+    sigma_s: Value = shown(S.sigma_s)
+    x: Value = shown(S.x)
+    sr_max: Value = shown(F.s_r, default=None)
+    eps_diff: Value = shown(F.eps_diff, default=None)
+    M_cr: Value = shown(E.M_cr)
     cracked: Flags = shown("whether M exceeds M_cr")
     section: Section
     M: Number

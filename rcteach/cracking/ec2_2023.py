@@ -14,7 +14,7 @@ from ..results import result, shown
 from ..section import Section, either, of_edition
 from ..service import elastic
 from ..working import checks
-from ..working.checks import Given, Number, anywhere
+from ..working.checks import Given, Value, anywhere
 from ..working.sheet import Sheet, evaluate
 from .common import COVER, CrackWidth, finish, question_cover, start
 
@@ -28,8 +28,8 @@ class CrackWidth2023(CrackWidth):
     This edition works with the mean spacing, so `sr_max` is None.
     """
 
-    sr_m: Number = shown(G.s_rm)
-    k_r: Number = shown(G.k_r)
+    sr_m: Value = shown(G.s_rm)
+    k_r: Value = shown(G.k_r)
 
 
 def by_ec2_2023(

@@ -7,13 +7,13 @@ from ..section import Section, of_edition
 from ..service import elastic
 from ..service.elastic import run
 from ..working import checks
-from ..working.checks import Flags, Given, Number, anywhere
+from ..working.checks import Flags, Given, Number, Value, anywhere
 
 
 @result
 class LeastSteel(Result):
-    As_min: Number = shown(F.A_min)
-    As: Number = shown(F.A_t)
+    As_min: Value = shown(F.A_min)
+    As: Value = shown(F.A_t)
     ok: Flags = shown("whether (7.1) is met; the size of the bars and the width of cracks are not checked")
     section: Section
 

@@ -7,7 +7,7 @@ from ..reinforcement import Stirrups
 from ..results import Result, result, shown
 from ..section import Section, of_edition
 from ..working import checks
-from ..working.checks import Given, Number
+from ..working.checks import Given, Number, Value
 from ..working.sheet import Sheet
 from ..working.typeset import quantity
 from . import doubts, web
@@ -26,11 +26,11 @@ class Reading(NamedTuple):
 
 @result
 class ChartResistance(Result):
-    V_Rd: Number = shown(F.V_Rd)
-    cot_theta: Number = shown(F.cot_theta)
-    theta: Number = shown(F.theta)
-    k_c: Number = shown(F.k_c)
-    k_s: Number = shown(F.k_s)
+    V_Rd: Value = shown(F.V_Rd)
+    cot_theta: Value = shown(F.cot_theta)
+    theta: Value = shown(F.theta)
+    k_c: Value = shown(F.k_c)
+    k_s: Value = shown(F.k_s)
     history: tuple[Reading, ...]
     section: Section
     stirrups: Stirrups

@@ -7,7 +7,7 @@ from ..reinforcement import BentBars, Stirrups
 from ..results import result, shown
 from ..section import Section, of_edition
 from ..working import checks
-from ..working.checks import Flags, Given, Number
+from ..working.checks import Flags, Given, Number, Value
 from ..working.roots import root
 from ..working.sheet import Sheet, evaluate
 from ..working.typeset import figures
@@ -26,15 +26,15 @@ _GOVERNS = {
 class ShearResistance(detailing.Detailed):
     """Without shear reinforcement there is no truss, and the fields that describe one are None."""
 
-    V_Rd: Number = shown(F.V_Rd)
+    V_Rd: Value = shown(F.V_Rd)
     governs: str | np.ndarray = shown("what gives way: ties, strut, both or concrete")
-    cot_theta: Number = shown(F.cot_theta, default=None)
-    theta: Number = shown(F.theta, default=None)
-    V_Rdmax: Number = shown(F.V_Rdmax)
-    V_Rds: Number = shown(F.V_Rds, default=None)
-    V_q: Number = shown(F.V_q)
-    V_Rdc: Number = shown(F.V_Rdc)
-    extra_tension: Number = shown(F.F_td, default=None)
+    cot_theta: Value = shown(F.cot_theta, default=None)
+    theta: Value = shown(F.theta, default=None)
+    V_Rdmax: Value = shown(F.V_Rdmax)
+    V_Rds: Value = shown(F.V_Rds, default=None)
+    V_q: Value = shown(F.V_q)
+    V_Rdc: Value = shown(F.V_Rdc)
+    extra_tension: Value = shown(F.F_td, default=None)
     minimum_ok: Flags | None = shown("whether there is the least ratio of stirrups", default=None)
     spacing_ok: Flags | None = shown("whether the ties are close enough, along the beam and across it", default=None)
     share_ok: Flags | None = shown("whether stirrups give half of the ties' force", default=None)

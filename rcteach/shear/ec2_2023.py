@@ -14,7 +14,7 @@ from ..reinforcement import Stirrups
 from ..results import result, shown
 from ..section import Section, either, of_edition
 from ..working import checks
-from ..working.checks import Given, Number
+from ..working.checks import Given, Number, Value
 from ..working.roots import root
 from ..working.sheet import evaluate
 from ..working.typeset import quantity
@@ -30,12 +30,12 @@ _SPAN = checks.Range("mm", 0, 1e6, (("m", 1e3),), doubtful_below=20)
 class ShearResistance2023(ShearResistance):
     """Stresses are on b·z. A field that the case has no use for is None."""
 
-    tau_Rd: Number = shown(F.tau_Rd)
-    tau_c: Number = shown(F.tau_c, default=None)
-    tau_min: Number = shown(F.tau_min, default=None)
-    d_dg: Number = shown(F.d_dg, default=None)
-    nu: Number = shown(F.nu, default=None)
-    eps_x: Number = shown(F.eps_x, default=None)
+    tau_Rd: Value = shown(F.tau_Rd)
+    tau_c: Value = shown(F.tau_c, default=None)
+    tau_min: Value = shown(F.tau_min, default=None)
+    d_dg: Value = shown(F.d_dg, default=None)
+    nu: Value = shown(F.nu, default=None)
+    eps_x: Value = shown(F.eps_x, default=None)
     sheet: ShearSheet
 
 

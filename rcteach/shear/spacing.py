@@ -7,7 +7,7 @@ from ..reinforcement import Stirrups
 from ..results import result, shown
 from ..section import Section, of_edition
 from ..working import checks
-from ..working.checks import Given, Number
+from ..working.checks import Given, Value
 from ..working.sheet import Sheet, evaluate
 from ..working.typeset import quantity
 from . import detailing, doubts, web
@@ -23,13 +23,13 @@ class RequiredSpacing(detailing.Detailed):
     `stirrups` are those at `s_allowed`, or None where that is too close to describe.
     """
 
-    s: Number = shown(F.s)
-    s_max: Number = shown(F.s_max)
-    s_rho: Number = shown(F.s_rho)
-    s_allowed: Number = shown(F.s_allowed)
-    cot_theta: Number = shown(F.cot_theta)
-    V_Rdmax: Number = shown(F.V_Rdmax)
-    V_Rdc: Number = shown(F.V_Rdc)
+    s: Value = shown(F.s)
+    s_max: Value = shown(F.s_max)
+    s_rho: Value = shown(F.s_rho)
+    s_allowed: Value = shown(F.s_allowed)
+    cot_theta: Value = shown(F.cot_theta)
+    V_Rdmax: Value = shown(F.V_Rdmax)
+    V_Rdc: Value = shown(F.V_Rdc)
     legs_needed: int | np.ndarray | None = shown("fewest legs that hold a web this wide", default=None)
     bent_bars: None = None
 

@@ -12,7 +12,7 @@ from ..reinforcement import BentBars, Stirrups
 from ..results import result, shown
 from ..section import Section, of_edition
 from ..working import checks
-from ..working.checks import Flags, Given, Number
+from ..working.checks import Flags, Given, Number, Value
 from ..working.formula import Formula
 from ..working.sheet import evaluate
 from ..working.typeset import quantity
@@ -26,18 +26,18 @@ _GRAZE = 1e-6  # A crack that passes within this many mm of a bar's end misses i
 @result
 class CrackResistance(detailing.Detailed):
     code = "STR"
-    V_Rd: Number = shown(T.V_Rd)
+    V_Rd: Value = shown(T.V_Rd)
     governs: str | np.ndarray = shown("what gives way: crack or strut")
-    c: Number = shown(F.c)
-    c0: Number = shown(F.c_0, default=None)
-    V_c: Number = shown(F.V_c)
-    V_sw: Number = shown(F.V_sw)
-    V_inc: Number = shown(F.V_inc)
-    V_q: Number = shown(T.V_q)
-    V_Rdmax: Number = shown(T.V_Rdmax)
-    M_c: Number = shown(F.M_c)
-    s_max: Number = shown(T.s_max, default=None)
-    s_h: Number = shown(F.s_h, default=None)
+    c: Value = shown(F.c)
+    c0: Value = shown(F.c_0, default=None)
+    V_c: Value = shown(F.V_c)
+    V_sw: Value = shown(F.V_sw)
+    V_inc: Value = shown(F.V_inc)
+    V_q: Value = shown(T.V_q)
+    V_Rdmax: Value = shown(T.V_Rdmax)
+    M_c: Value = shown(F.M_c)
+    s_max: Value = shown(T.s_max, default=None)
+    s_h: Value = shown(F.s_h, default=None)
     minimum_ok: Flags | None = shown("whether the stirrups are enough to be counted", default=None)
     spacing_ok: Flags | None = shown("whether the spacing is close enough", default=None)
     bends: tuple[Number, ...]

@@ -72,7 +72,7 @@ def span_over_depth(
     elif long:
         sheet.notes.append(
             f"Not checked: partitions that could be damaged, which lower the limit on a span over "
-            f"{quantity(sheet['L_0'], 'm')}. For them, span_over_depth takes partitions=True."
+            f"{quantity(sheet['L_0'], 'm')}."
         )
     limit, ratio = sheet.run(F.allowed_ratio(*factors)), sheet.run(F.actual_ratio)
     if anywhere(sheet["A_req"] > sheet["A_s"] * (1 + 1e-9)):

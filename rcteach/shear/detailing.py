@@ -99,7 +99,9 @@ def by_ec2(section: Section, sheet: Sheet, stirrups: Stirrups | None, bent: bool
     if not faults:
         sheet.say("The ratio is at least ρ_w,min, and the spacing is close enough.")
     share_ok = shared if code is F else None
-    return dict(minimum_ok=enough, spacing_ok=close & held, share_ok=share_ok, legs_needed=needed, faults=faults)
+    return dict(
+        minimum_ok=enough, spacing_ok=close & held & roomy, share_ok=share_ok, legs_needed=needed, faults=faults
+    )
 
 
 def _spaced(sheet: Sheet, spacing: Number, widest: Formula) -> Number:

@@ -243,7 +243,7 @@ def choose(page, name):
     return stage_of(page)
 
 
-@pytest.mark.parametrize("name", views.explorers())
+@pytest.mark.parametrize("name", views.designs())
 def test_a_lecture_page_fits_the_projector(lecture, hall, name):
     hall.goto(f"{lecture}#")
     assert hall.evaluate("document.documentElement.scrollHeight <= innerHeight")
@@ -252,7 +252,11 @@ def test_a_lecture_page_fits_the_projector(lecture, hall, name):
     expect(page.locator(".rc-title span")).to_have_text(views.explore(name).design.title)
     expect(explorer.locator(".rc-readout")).to_contain_text("=")
     last = explorer.get_by_role("button", name="Save as PDF").bounding_box()
-    assert last["y"] + last["height"] <= 720 and explorer.locator(".rc-picture").last.bounding_box()["height"] >= 370
+    has_table = bool((one := views.explore(name)).frame(one.values)[1].table)
+    assert last["y"] + last["height"] <= 720
+    assert explorer.locator(".rc-picture").last.bounding_box()["height"] >= (310 if has_table else 370)
+    if has_table:
+        expect(explorer.locator(".rc-table table")).to_be_in_viewport(ratio=0.99)
     assert page.evaluate(
         "[...document.querySelectorAll('html, body, #rendered_cells')].every(e => e.scrollHeight <= innerHeight + 1)"
     )
@@ -284,6 +288,14 @@ def test_a_lecturers_own_notebook_joins_the_index_and_asks_nothing_of_the_networ
     text = page.locator("body").inner_text()
     assert "A remark." in text and "beside" in text and "import" not in text and text.count("My <T> beam") == 1
     assert [url for url in asked if not url.startswith((lecture, "data:", "blob:"))] == []
+
+
+def test_the_tour_is_in_the_lecture_with_its_derivations(lecture, page):
+    page.goto(lecture)
+    page.get_by_role("link", name="A tour").click()
+    expect(page.locator(".rc-explorer svg[role=img]")).to_have_count(6, timeout=120_000)
+    expect(page.locator("pre", has_text="lambdify")).to_have_count(3)
+    expect(page.locator("a[href*='.ipynb']:visible")).to_have_count(0)
 
 
 def kernel_of(html):

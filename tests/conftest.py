@@ -17,17 +17,21 @@ SLOW = (
     "*breaks_equilibrium*",
     "test_any_number_gives_*",
     "test_every_setting_gives_*",
+    "test_every_explorer_has_units_a_reset_and_saves_itself",
     "test_an_explorer_takes_every_setting_*",
     # Every variant of an exercise.
     "*every_variant*",
     "test_the_right_answer_and_the_named_slips_lie_apart",
     "test_the_plain_data_gives_the_same_verdicts",
     "test_a_depth_is_blamed_*",
-    # What runs a whole lesson, a kernel or a long drag.
+    "test_a_design_is_never_told_*",
+    "test_an_exercise_that_could_be_guessed_*",
+    # What runs a whole lesson, another process or a long drag.
     "test_a_number_in_a_folded_answer_*",
     "test_the_book_can_read_*",
     "test_a_students_copy_*",
     "test_in_a_kernel_*",
+    "*from_another_process*",
     "test_memory_stays_flat_*",
 )
 

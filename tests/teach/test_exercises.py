@@ -481,6 +481,27 @@ def test_a_failed_design_gives_each_hint_once():
 
 
 @pytest.mark.parametrize(("answer", "unit"), [(180, "kNm"), (9.42, "cm²"), (393, "mm²/m")])
-def test_an_answer_that_is_in_its_unit_already_is_questioned(answer, unit):
-    with pytest.warns(SlipWarning, match=f"answer = {answer} is in N, mm and MPa.*Is it in {unit} already"):
-        course.Calculation("?", answer, unit, working="")
+def test_an_answer_that_can_only_be_in_its_unit_already_is_taken_so(answer, unit):
+    sheet = course.work(dict(a=answer), course.step(course.Sym("y", "y", unit), A))
+    with pytest.warns(SlipWarning, match=f"taken to be in {unit} already"):
+        whole = course.Calculation("?", answer, unit, working=sheet, slips={"twice": 2 * answer})
+        parts = course.InParts("?", sheet, {"y": ""})
+    assert whole.judge(answer).score == parts.judge(record(y=answer)).score == 1
+    assert whole.judge(2 * answer).slip == "twice"
+    assert all(f"= {answer} {unit}" in problem.solution().blocks[0].plain() for problem in (whole, parts))
+    assert course.Rule("It", answer, answer, unit).line().words == f"{answer} {unit} ≤ {answer} {unit}."
+
+
+def test_an_author_may_say_which_unit_an_answer_is_in():
+    keys = [course.Calculation("?", 45, "cm", working="", converted=said).key()[0] for said in (True, False, None)]
+    assert keys == [45, 4.5, 4.5]
+    assert course.Calculation("?", 12, "kN", working="", converted=True).shown == "12 kN"
+    assert course.Calculation("?", 12, "kg", working="", converted=True).shown == "12 kg"
+    with pytest.warns(SlipWarning, match="Is it in kN·m already"):
+        course.Calculation("?", 180, "kN·m", working="")
+
+
+def test_practice_does_not_call_an_answer_wrong_in_silence_if_the_key_is_in_doubt(monkeypatch):
+    monkeypatch.setattr(exercise, "_OWN", {})
+    course.exercise("own-depth")(lambda: course.Calculation("?", 45, "cm", working=""))
+    assert "may be right" in repr(check("own-depth", 45)) and "may be right" not in repr(check("own-depth", 50))

@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from ...annex import Annex
-from ...teach.exercises.exercise import Exercise, catalogue
+from ...teach.exercises.exercise import DRAW, Exercise, catalogue
 from ...teach.exercises.problem import Problem
+from ...teach.exercises.text import plain
 from ...working import typeset
-from . import files
+from . import files, own
 from .assignment import FORMAT, OWN, Assignment, Entry
 from .roster import MOST_STUDENTS, Student
 from .saved import LAST_HEADING
@@ -136,11 +137,11 @@ def _start(
         raise ValueError(f"{folder} already holds {taken[0]}, which is not from an assignment. Choose a new folder.")
     questions = selection.choose(left_out)
     names = list(questions)
-    own = [name for name in names if name not in catalogue()]
+    theirs = [name for name in names if name not in catalogue()]
     lessons, options = selection.lesson_names(), selection.options()
     annex = selection.annex.to_dict() if selection.annex else {}
     label = files.digest(seed, *names, json.dumps(annex)) if annex else files.digest(seed, *names)
-    return Assignment(FORMAT, label, seed, lessons, names, [], options, own, annex), questions
+    return Assignment(FORMAT, label, seed, lessons, names, [], options, theirs, annex), questions
 
 
 def _newcomers(students: Sequence[Student], assignment: Assignment) -> tuple[list[Student], list[str]]:
@@ -186,6 +187,8 @@ def assign(students: Sequence[Student], folder: Path, seed: str, selection: Sele
     # These come first, so that nothing is written if a solution cannot be printed, or someone's numbers have none.
     _solutions(assignment.students[-1], assignment.students[-1].problems(questions))
     key = _key(assignment, questions)
+    if not earlier:
+        own.settle(assignment, questions)
     if selection.own and not earlier:
         files.write(folder / OWN, selection.own.read_bytes())
     assignment.save(folder)
@@ -201,7 +204,14 @@ def assign(students: Sequence[Student], folder: Path, seed: str, selection: Sele
     elif earlier:
         report[0] += f" {earlier} earlier ones keep their files."
     else:
-        report += [f"  {n}. {name} ({e.example.kind})" for n, (name, e) in enumerate(questions.items(), 1)]
+        first = assignment.students[0]
+        for number, (name, problem) in enumerate(first.problems(questions).items(), 1):
+            values = "".join(f", {word} = {value}" for word, value in first.given[name].items() if word != DRAW)
+            sample = (
+                f". For {first.id}{values}, the answer is: {plain(problem.shown)}" if name in assignment.own else ""
+            )
+            report.append(f"  {number}. {name} ({problem.kind}){sample}")
+    report += own.remarks(assignment, questions)
     if assignment.annex or selection.annex:
         report.append(f"The national annex: {_values(assignment.annex)}.")
     if left_out:

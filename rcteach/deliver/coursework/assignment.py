@@ -52,7 +52,8 @@ class Entry:
 class Assignment:
     """The content of assignment.json. `options` are those that chose the questions, and `own` are the lecturer's.
 
-    `annex` holds the national values that differ from the recommended ones.
+    `annex` holds the national values that differ from the recommended ones. `converts` tells that its own exercises ask
+    in units which no release before 1.2 converted, and that it was set by one that does.
     """
 
     format: int
@@ -64,6 +65,7 @@ class Assignment:
     options: dict[str, Any] = field(default_factory=dict)
     own: list[str] = field(default_factory=list)
     annex: dict[str, Any] = field(default_factory=dict)
+    converts: bool = False
 
     @staticmethod
     def load(folder: Path) -> "Assignment":
@@ -85,8 +87,9 @@ class Assignment:
 
     def save(self, folder: Path) -> None:
         data = asdict(self)
-        if not self.annex:
-            del data["annex"]
+        for name in ("annex", "converts"):
+            if not data[name]:
+                del data[name]
         if self.format == 1:  # It stays as the release that made it can read it.
             del data["options"], data["own"]
             for entry in data["students"]:

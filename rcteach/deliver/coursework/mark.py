@@ -9,7 +9,7 @@ from typing import Any
 
 from ...teach.exercises.problem import UNCLEAR, Problem, Verdict
 from ...working import typeset
-from . import files
+from . import files, own
 from .assign import worked
 from .assignment import Assignment, Entry
 from .gradebook import Gradebook, moodle_feedback
@@ -69,17 +69,26 @@ def _answers(pile: Pile, entry: Entry, problems: dict[str, Problem]) -> tuple[_M
     return _Mark(entry, "marked", notes), answers
 
 
-def _judge(mark: _Mark, problems: dict[str, Problem], answers: dict[str, Answer]) -> bytes:
+def _judge(mark: _Mark, problems: dict[str, Problem], answers: dict[str, Answer], converts: bool) -> bytes:
     """Fill in the verdicts, and give the page of feedback."""
     entry, parts = mark.entry, []
     for number, (name, problem) in enumerate(problems.items(), 1):
         answer = answers[name]
         reading = problem.form.read(answer.data)
         with entry.blame(name):
-            mark.verdicts[name] = verdict = problem.judge(answer.data)
-            words = " ".join(
-                [f"You gave {reading.described}.", *(f"({note[0].upper()}{note[1:]}.)" for note in answer.notes)]
-            )
+            verdict, notes = problem.judge(answer.data), answer.notes
+            if rival := problem.rival:
+                other = rival.judge(answer.data)
+                doubt = f"the key may mean {problem.shown} or {rival.shown}; "
+                doubt += "only the first counts" if converts else "both count"
+                if other.score > verdict.score or (not converts and other.score < verdict.score):
+                    mark.notes.append(f"question {number}: gave {reading.described}, and {doubt}")
+                if other.score > verdict.score or not converts:
+                    notes = [*notes, doubt]
+                if other.score > verdict.score and not converts:
+                    problem, verdict = rival, other
+            mark.verdicts[name] = verdict
+            words = " ".join([f"You gave {reading.described}.", *(f"({n[0].upper()}{n[1:]}.)" for n in notes)])
             remark = (
                 f"<h3>Your answer: {_points(verdict.score)} of 1 point</h3><p>{typeset.html(words)}</p>"
                 f"{verdict.reply(final=True).html()}"
@@ -170,9 +179,13 @@ def mark(handins: Path, folder: Path, gradebook: Gradebook | None = None) -> str
             problems = entry.problems(questions) if pile.copies[entry.id] else {}
             result, answers = _answers(pile, entry, problems)
             if answers:
-                files.write(out / "feedback" / f"{entry.file}.html", _judge(result, problems, answers))
+                files.write(
+                    out / "feedback" / f"{entry.file}.html", _judge(result, problems, answers, assignment.converts)
+                )
             marks.append(result)
-        lines = [*_summary(marks, pile, len(questions)), *_for_the_platform(marks, pile, gradebook, out)]
+        lines = _summary(marks, pile, len(questions))
+        lines[1:1] = own.remarks(assignment, questions)
+        lines += _for_the_platform(marks, pile, gradebook, out)
         summary = "\n".join("".join(c if c.isprintable() else "?" for c in line) for line in lines)
         files.write(out / "grades.csv", _grades(marks, assignment))
         files.write(out / "summary.txt", f"{summary}\n".encode())

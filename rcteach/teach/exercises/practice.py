@@ -91,6 +91,9 @@ def check(name: str, answer: Any = None, *more: Any, **parts: Any) -> Feedback:
         return Feedback(verdict, Passage(*verdict.reply().blocks, Folded("Worked solution", problem.solution())))
     if isinstance(problem, Derivation):
         verdict = problem.overwritten(data, scope) or verdict
+    if problem.rival and problem.rival.judge(data).score > verdict.score:
+        doubt = "Your answer may be right: it is, if this exercise's author has not worked in N and mm. Ask them."
+        return Feedback(verdict, Passage(*verdict.reply().blocks, doubt))
     tried = verdict.outcome == WRONG or (verdict.outcome == PARTLY and verdict.hint is not None)
     seen = _hints_given[name]
     hints = _hints(name, verdict.hint) if tried else []

@@ -1,16 +1,18 @@
 """What every kind of problem can do, and the verdict on an answer to one."""
 
+import copy
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 from typing import Any, ClassVar, Self
 
 from ...annex import Annex
 from ...results import Result
-from ...working.sheet import Sheet
+from ...working.sheet import Sheet, Step
 from .form import Form, Reading
-from .text import Block, Items, Paragraph, Passage, Sketch, Working
+from .scale import Authored
+from .text import Block, Items, Numbered, Paragraph, Passage, Sketch, Working
 
 RIGHT, PARTLY, WRONG, UNANSWERED, UNCLEAR = "right", "partly right", "wrong", "unanswered", "unclear"
 _HEADLINES = {  # While the student may try again, and when the work is marked.
@@ -68,7 +70,10 @@ def unclear(reading: Reading) -> Verdict:
 
 @dataclass(frozen=True, eq=False)
 class Problem(ABC):
-    """One variant of an exercise. `sketch` is a Section, a result, a picture, or a Sketch of one."""
+    """One variant of an exercise. `sketch` is a Section, a result, a picture, or a Sketch of one.
+
+    It is `converted` if its numbers are in the units asked for already, and not in N, mm and MPa.
+    """
 
     kind: ClassVar[str]
     arranges: ClassVar[bool] = False  # Whether it differs between students even when its numbers do not.
@@ -77,6 +82,8 @@ class Problem(ABC):
     _: KW_ONLY
     hints: Sequence[str] = ()
     sketch: Any = None
+    converted: bool | None = None
+    authored: Mapping[str, Authored] = field(default_factory=dict, init=False, repr=False)  # By the name of its blank.
     # Its exercise sets these: the annex, the sentences that state its values, and the premises that do not hold.
     annex: Annex = field(default_factory=Annex.current, repr=False)
     stated: tuple[str, ...] = field(default=(), repr=False)
@@ -96,7 +103,9 @@ class Problem(ABC):
     def asked(self) -> Passage:
         """The question, its sketch, and how to answer."""
         caution = "The sketch names the symbols. It is not to scale." if self.sketch and self.sketch.symbols else ""
-        return Passage(self.question, " ".join(self.stated), self.sketch, caution, *self._instructions())
+        return Passage(
+            self.question, " ".join(self.stated), self.sketch, caution, *map(self._scaled, self._instructions())
+        )
 
     def judge(self, data: Any) -> Verdict:
         """The verdict on what `record` made of an answer. The data is not trusted, and nothing in it is run."""
@@ -107,12 +116,31 @@ class Problem(ABC):
     def solution(self) -> Passage:
         """The working, and then the answer."""
         with self.annex.as_default():
-            working = self._working()
+            working = [self._scaled(block) for block in self._working()]
         said = [
             line for block in working if isinstance(block, Working) for line in block.lines if isinstance(line, str)
         ]
         unsaid = " ".join(sentence for sentence in self.stated if sentence not in said)
         return Passage(unsaid, *working, Paragraph(self.shown, "Answer:"))
+
+    def _scaled(self, block: Block | str) -> Block | str:
+        """The block with each result in N, mm and MPa, as printing takes it to be."""
+
+        def scaled(line: Any) -> Any:
+            if not (isinstance(line, Step) and isinstance(line.value, int | float)):
+                return line
+            return line._replace(value=Authored(line.value, line.symbol.unit, self.converted).in_sheet().base)
+
+        return type(block)(list(map(scaled, block.lines))) if isinstance(block, Working | Numbered) else block
+
+    @cached_property
+    def rival(self) -> Self | None:
+        """If its author may have given an answer in its unit already, the problem as it would then be."""
+        doubts = {name: number._replace(said=True) for name, number in self.authored.items() if number.doubtful}
+        if not doubts:
+            return None
+        vars(other := copy.copy(self)).update(authored={**self.authored, **doubts}, converted=True)
+        return other
 
     def flaw(self) -> str:
         """Why it has no one right answer, as may happen under an annex, or "" if it has."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple, Self
 
 from ... import units
-from ...working import checks, typeset
+from ...working import typeset
 from .slips import OF_UNIT, WRONG_SIGN, sentence
 
 TOLERANCE = 0.01
@@ -23,7 +23,6 @@ _DISTANCES = (
     (1.1, "It is more than 10 % too large."),
     (2, "It is at least twice the right value."),
 )
-_LIKELY = {"moment": (1e4, math.inf), "area": (50, math.inf), "area per length": (0, 20)}  # In N and mm.
 
 Windows = list[list[float]]
 
@@ -44,34 +43,19 @@ def instruction(unit: str) -> str:
     return {"": "as a plain number", "°": "in degrees"}.get(unit, f"in {unit}")
 
 
-def asked_in(unit: str, answer: float) -> str:
-    """An exercise's unit as it is printed. Warns if it is not known, or if the answer seems to be in it already."""
-    checks.instance("unit", unit, str, '"kN·m", in quotes')
-    if not (known := units.find(unit)):
-        checks.warn(
-            f"unit = {unit!r} is not known, so the answer is taken to be in {unit} already, and not in N, mm and MPa. "
-            'If that is what you mean, name the unit in the question, and give unit="".'
-        )
-    elif answer and known.size != 1 and known.kind in _LIKELY:
-        low, high = _LIKELY[known.kind]
-        if not low <= abs(answer) <= high:
-            shown = typeset.quantity(answer, known.name)
-            checks.warn(f"answer = {answer:g} is in N, mm and MPa, so it is {shown}. Is it in {unit} already?")
-    return units.printed(unit)
-
-
 class Target(NamedTuple):
     """A right value in the `unit` asked for. It is also right when rounded to `figures`."""
 
     value: float
     unit: str
     figures: int = 3
+    size: float = 1  # What the author's numbers are divided by.
 
     @classmethod
-    def of(cls, value: float, unit: str, figures: int = 3) -> Self:
-        """From a value in N, mm and MPa."""
-        unit = units.printed(unit)
-        return cls(float(value) / typeset.size(unit), unit, figures)
+    def of(cls, value: float, unit: str, figures: int = 3, converted: bool = False) -> Self:
+        """From a value in N, mm and MPa, unless it is `converted` to its unit already."""
+        size = 1 if converted else typeset.size(unit)
+        return cls(float(value) / size, units.printed(unit), figures, size)
 
     @property
     def shown(self) -> str:
@@ -81,7 +65,7 @@ class Target(NamedTuple):
         return math.isfinite(self.value) and _within(given, _windows(self.value, TOLERANCE, self.figures))
 
     def _converted(self, values: Mapping[str, float]) -> dict[str, float]:
-        return {key: float(value) / typeset.size(self.unit) for key, value in values.items() if math.isfinite(value)}
+        return {key: float(value) / self.size for key, value in values.items() if math.isfinite(value)}
 
     def _slips(self, own: dict[str, float]) -> dict[str, float]:
         """These slips, and those of unit and sign. One that is as good as right is none."""
@@ -100,8 +84,8 @@ class Target(NamedTuple):
     def data(
         self, slips: Mapping[str, float], alternatives: Mapping[str, float], rounded: Iterable[float]
     ) -> dict[str, Any]:
-        """All that `judge` needs. `rounded` is what rounding the steps leads to. All three are in N, mm and MPa."""
-        wrong, size = self._slips(self._converted(slips)), typeset.size(self.unit)
+        """All that `judge` needs. `rounded` is what rounding the steps leads to. All are as the author's answer."""
+        wrong, size = self._slips(self._converted(slips)), self.size
         rough = [value / size for value in rounded if math.isfinite(value) and not self.accepts(value / size)]
         rough.append(float(f"{self.value:.{max(self.figures - 1, 1)}g}"))  # The answer itself, one figure short.
         return {

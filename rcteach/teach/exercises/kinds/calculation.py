@@ -5,17 +5,18 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any
 
-from ....working import typeset
+from .... import units
 from ..form import SINGLE, Blank, Form, Reading
 from ..problem import RIGHT, WRONG, Explanation, Problem, Verdict, explained, unclear
 from ..rounding import rounded
-from ..target import Target, asked_in, instruction, judge
+from ..scale import Authored
+from ..target import Target, instruction, judge
 from ..text import Block, Working
 
 
 @dataclass(frozen=True, eq=False)
 class Calculation(Problem):
-    """`answer`, `slips` and `alternatives` are in N, mm and MPa; `unit` is the one asked for.
+    """`answer`, `slips` and `alternatives` are in N, mm and MPa, unless `converted`; `unit` is the one asked for.
 
     An alternative is the answer by another accepted convention, under a sentence that names it and ours. It counts.
     With `figures=2`, as for a deflection or a crack width, the right value rounded to two figures is right too.
@@ -33,15 +34,16 @@ class Calculation(Problem):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        vars(self)["unit"] = asked_in(self.unit, self.answer)
+        (number := Authored(self.answer, self.unit, self.converted)).check()
+        vars(self).update(authored={SINGLE: number}, unit=units.printed(self.unit))
 
     @property
     def target(self) -> Target:
-        return Target.of(self.answer, self.unit, self.figures)
+        return Target.of(self.answer, self.unit, self.figures, self.authored[SINGLE].converted)
 
     @property
     def shown(self) -> str:
-        return typeset.quantity(self.answer, self.unit)
+        return self.target.shown
 
     def model_answer(self) -> float:
         return self.target.value

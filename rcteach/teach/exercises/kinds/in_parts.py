@@ -8,13 +8,14 @@ from functools import cached_property
 from itertools import combinations
 from typing import Any
 
-from ....working import checks, typeset
+from ....working import checks
 from ....working.formula import Formula, Sym
 from ....working.sheet import Sheet
 from ..form import Blank, Form, Reading
 from ..problem import PARTLY, RIGHT, UNCLEAR, WRONG, Problem, Verdict
 from ..rounding import rounded
-from ..target import Target, asked_in, instruction, judge
+from ..scale import Authored
+from ..target import Target, instruction, judge
 from ..text import Block, Items, Paragraph, Working
 from ..working import require_steps, rework, steps
 
@@ -46,7 +47,10 @@ class InParts(Problem):
         for name in self.parts:
             if name in ("name", "answer", "exercise") or keyword.iskeyword(name) or not name.isidentifier():
                 raise ValueError(f"A part cannot be called {name!r}. Give its symbol another name.")
-            asked_in(self.symbols[name].unit, self.sheet[name])
+        numbers = {n: Authored(self.sheet[n], s.unit, self.converted).in_sheet() for n, s in self.symbols.items()}
+        for number in numbers.values():
+            number.check()
+        vars(self)["authored"] = numbers
         vars(self)["hints"] = (*(self.parts[name] for name in self.symbols), *self.hints)
 
     @cached_property
@@ -65,7 +69,7 @@ class InParts(Problem):
     def target(self, name: str, sheet: Sheet) -> Target:
         unit = self.symbols[name].unit
         rough = unit == "mm" and name.startswith(("delta", "w_k"))  # Deflections and crack widths deserve two figures.
-        return Target.of(sheet[name], unit, self.figures.get(name, 2 if rough else 3))
+        return Target.of(sheet[name], unit, self.figures.get(name, 2 if rough else 3), self.authored[name].converted)
 
     def part_data(self, name: str, own: Mapping[str, float], made: Sequence[Formula] = ()) -> dict[str, Any]:
         """What is needed to judge one part, after a student's `own` earlier values and the slips `made` in them."""
@@ -103,7 +107,7 @@ class InParts(Problem):
         ]
 
     def _judge(self, reading: Reading) -> Verdict:
-        own: dict[str, float] = {}  # The student's values so far, in N, mm and MPa.
+        own: dict[str, float] = {}  # The student's values so far, as the sheet holds them.
         made: dict[str, Formula] = {}  # The slips seen so far: one that carries on costs only its first mark.
         named: list[str] = []
         details, earned, stuck = [], 0, None
@@ -122,7 +126,7 @@ class InParts(Problem):
             named += slips
             made |= {slip: self.slips[slip] for slip in slips if slip in self.slips}
             if given:  # A zero would make every later step trivial.
-                own[name] = given * typeset.size(symbol.unit)
+                own[name] = given * self.target(name, self.sheet).size
             value = self.form.blanks[index].show(given)
             details.append(Paragraph(remark, f"{'✓' if right else '✗'} {symbol.label} = {value}."))
         details += [Paragraph(why, "?") for name, why in reading.doubts.items() if name not in self.parts]
@@ -157,7 +161,7 @@ class InParts(Problem):
     def _ruled_out(self, fault: Formula, own: Mapping[str, float]) -> bool:
         """Whether this slip would have spoiled an earlier part that the student has right."""
         spoiled = rework(self.sheet, {}, [fault])
-        values = {name: value / typeset.size(self.symbols[name].unit) for name, value in own.items()}
+        values = {name: value / self.target(name, self.sheet).size for name, value in own.items()}
         return any(
             self.target(name, self.sheet).accepts(value) and not self.target(name, spoiled).accepts(value)
             for name, value in values.items()

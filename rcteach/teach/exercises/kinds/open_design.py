@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ....working import checks, typeset
 from ..form import Blank, Form, Reading
 from ..problem import RIGHT, UNCLEAR, WRONG, Explanation, Problem, Verdict, explained, unclear
+from ..scale import Authored
 from ..text import Block, Items, Paragraph, Sketch, quoted
 
 
@@ -40,7 +41,8 @@ class Rule(NamedTuple):
         digits = 4
         while not self.ok and digits < 9 and len({typeset.figures(v, digits) for v in (self.demand, self.limit)}) == 1:
             digits += 1
-        demand, limit = (typeset.quantity(value, self.unit, digits) for value in (self.demand, self.limit))
+        size = typeset.size(self.unit) if Authored(self.limit, self.unit).converted else 1
+        demand, limit = (typeset.quantity(value * size, self.unit, digits) for value in (self.demand, self.limit))
         if self.ok:
             return Paragraph(f"{demand} ≤ {limit}.", f"✓ {self.name}:")
         return Paragraph(f"{demand} is more than {limit}. {self.advice}".rstrip(), f"✗ {self.name}:")

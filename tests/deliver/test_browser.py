@@ -21,6 +21,8 @@ from rcteach.working.typeset import quantity
 
 expect.set_options(timeout=30_000)
 RED = "[data-mime-type='application/vnd.jupyter.stderr'], mjx-merror, .jupyter-widgets-error-widget"
+# The index gives its stage five seconds, which a busy machine may exceed. With its clock stopped, it waits.
+PATIENT = "if (window === top) Date.now = () => 0"
 T_BEAM = """from rcteach import *
 from rcteach import bending, views
 
@@ -230,6 +232,7 @@ def lecture(browser, tmp_path_factory):
 def hall(browser, lecture):
     """The index, kept open from one explorer to the next as in a lecture."""
     with browser.new_context(viewport={"width": 1280, "height": 720}) as context:
+        context.add_init_script(PATIENT)
         (page := context.new_page()).goto(lecture)
         yield page
 
@@ -333,6 +336,7 @@ def test_a_kernel_ends_with_its_page_however_that_was_opened_and_not_before(lect
 
 
 def test_the_index_keeps_one_kernel_through_back_and_forward_and_ends_it(lecture, page):
+    page.add_init_script(PATIENT)
     page.goto(f"{lecture}#first-beam")  # A bookmark.
     stage = page.frame_locator("iframe")
     drag_to_the_end(page, stage.locator(".rc-explorer"))

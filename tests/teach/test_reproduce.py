@@ -78,6 +78,10 @@ def test_a_changed_premise_turns_ticks_to_crosses(name, broken):
     assert found.verdict.startswith("✗") and "✗" in found.drawn
 
 
+def test_a_sound_figure_in_a_damaged_row_still_judges_the_reader():
+    assert "5 of 5 figures differ" in readout("zi-3", lambda *_: (1 / 2, 1 / 3)).verdict
+
+
 def test_a_wrong_relief_is_seen_only_under_a_load():
     without = cubic(v_sw * z * cot)
     assert readout("shear-example", without).verdict.startswith("✓")

@@ -246,7 +246,7 @@ def optional_exercises():
     guide = (root / "docs" / "teaching.md").read_text(encoding="utf-8")
     spans = re.findall(r"^\| (\d+) .*\| Sections? (\d+)(?: (?:and|to) (\d+))?:", guide, re.MULTILINE)
     omitted = {(int(lesson), n) for lesson, first, last in spans for n in range(int(first), int(last or first) + 1)}
-    for path in (root / "notebooks").glob("*.ipynb"):
+    for path in (root / "notebooks").glob("[0-9][0-9]_*.ipynb"):
         heading = ""
         for cell in nbformat.read(path, 4).cells:
             if cell.cell_type == "markdown":

@@ -284,7 +284,14 @@ def _push(b: int, d: int, fck: int, x: int) -> InParts:
 
 
 @exercise(
-    "fit-a-cubic", LESSON, follows="", fcm=(26, 24, 29), Ec=(32, 31, 34), peak=(2.1, 2.2, 2.3), strain=(1.2, 0.7, 1.6)
+    "fit-a-cubic",
+    LESSON,
+    further=True,
+    follows="",
+    fcm=(26, 24, 29),
+    Ec=(32, 31, 34),
+    peak=(2.1, 2.2, 2.3),
+    strain=(1.2, 0.7, 1.6),
 )
 def _fit(fcm: int, Ec: int, peak: float, strain: float) -> InParts:
     given = dict(f_cm=fcm, E_c=Ec * GPa, eps_c1=peak * permille, eps_c=strain * permille)

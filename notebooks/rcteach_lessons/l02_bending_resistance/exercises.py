@@ -357,7 +357,14 @@ def _ductility() -> Concept:
 
 
 @exercise(
-    "steel-required", LESSON, follows=STRENGTHS, b=WIDTHS, h=DEPTHS, fck=CLASSES, demand=(0.2, 0.12, 0.16, 0.24, 0.28)
+    "steel-required",
+    LESSON,
+    further=True,
+    follows=STRENGTHS,
+    b=WIDTHS,
+    h=DEPTHS,
+    fck=CLASSES,
+    demand=(0.2, 0.12, 0.16, 0.24, 0.28),
 )
 def _required(b: int, h: int, fck: int, demand: float) -> Calculation:
     d, concrete = h - 50, Concrete(fck)

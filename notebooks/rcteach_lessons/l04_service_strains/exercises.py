@@ -308,7 +308,7 @@ def _bars(b: int, h: int, fck: int, rho: float) -> OpenDesign:
     )
 
 
-@exercise("zi-first-cycle", LESSON, follows="", **BEAM)
+@exercise("zi-first-cycle", LESSON, further=True, follows="", **BEAM)
 def _first_cycle(**given: Any) -> Calculation:
     section, words = beam(**given)
     found = service.by_zi(section, service_moment(section) * kNm, cycles=1)

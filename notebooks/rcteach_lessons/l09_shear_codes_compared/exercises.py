@@ -314,6 +314,7 @@ def _plain(**given: Any) -> Calculation:
 @exercise(
     "inclined-crack",
     LESSON,
+    further=True,
     assumes="gamma_c alpha_cc alpha_cc_shear",
     str_only=True,
     b=(250, 200, 300),

@@ -70,12 +70,14 @@ def _moment(**given: Any) -> Calculation:
     return _action(F.design_moment, "M_Ed", r"At midspan, a uniform load gives $p_d\,L^2/8$.", **given)
 
 
-@exercise("design-shear", LESSON, follows=LOADS, **_LOADS)
+@exercise("design-shear", LESSON, further=True, follows=LOADS, **_LOADS)
 def _shear(**given: Any) -> Calculation:
     return _action(F.design_shear, "V_Ed at the support", "Each support carries half of the whole load.", **given)
 
 
-@exercise("bars-fit", LESSON, follows="", count=(4, 3, 5, 6), bar=(20, 16, 25, 32), cover=(30, 25, 35, 40))
+@exercise(
+    "bars-fit", LESSON, further=True, follows="", count=(4, 3, 5, 6), bar=(20, 16, 25, 32), cover=(30, 25, 35, 40)
+)
 def _fit(count: int, bar: int, cover: int) -> Calculation:
     sheet = work(dict(n_b=count, bar=bar, c=cover, bar_w=8), F.row_width)
     return Calculation(

@@ -83,6 +83,7 @@ _gap = Sym("jump", "Jump", "%", "how much M_4 exceeds M_3")
 @exercise(
     "size-of-the-jump",
     LESSON,
+    further=True,
     follows="",
     b=(300, 250, 350, 400),
     d=(400, 300, 350, 450),

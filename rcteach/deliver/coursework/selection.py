@@ -26,13 +26,7 @@ quick-deflection crack-spacing crack-width-ec2 tie-resistance strut-angle stirru
 design-moment first-size moment-from-strain small-difference test-over-prediction characteristic-from-tests
 strong-concrete-2023 slab-2023
 """
-# Besides those marked `further`, these stand in sections that a course can leave out: see docs/teaching.md.
-_OPTIONAL = "fit-a-cubic steel-required zi-first-cycle inclined-crack design-shear bars-fit size-of-the-jump"
 _KINDS = ("in parts", "open design", "concept", "find the error")  # Of kinds equally rare, the first is taken.
-
-
-def _optional(exercise: Exercise) -> bool:
-    return exercise.further or exercise.name in _OPTIONAL.split()
 
 
 def _split(texts: Iterable[str]) -> list[str]:
@@ -146,7 +140,7 @@ class Selection:
 
         def rank(exercise: Exercise) -> tuple[bool, int, int]:
             kind = exercise.example.kind
-            return _optional(exercise), kinds[kind], (*_KINDS, kind).index(kind)
+            return exercise.further, kinds[kind], (*_KINDS, kind).index(kind)
 
         while pool and len(chosen) < count:
             if suits(best := pool.pop(min(pool.values(), key=rank).name)):
@@ -161,8 +155,7 @@ def listing(lessons: Sequence[str] = (), own: Path | None = None) -> Table:
     ours = [exercise for exercise in catalogue().values() if exercise.lesson in wanted]
     for exercise in (*ours, *(load(own).values() if own else ())):
         if exercise.assignable:
-            flags = {"STR": exercise.str_only, "going further": exercise.further}
-            flags["optional"] = _optional(exercise) and not exercise.further
+            flags = {"STR": exercise.str_only, "optional": exercise.further}
             kind = ", ".join([exercise.example.kind, *(flag for flag, holds in flags.items() if holds)])
             rows.append((exercise.lesson if exercise in ours else "your own", exercise.name, kind))
     return Table("Give any of these names to `rcteach assign --exercises`.", rows, ("lesson", "exercise", "kind"))

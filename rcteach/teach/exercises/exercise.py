@@ -158,8 +158,8 @@ def exercise(
 ) -> Callable[[Pose], Pose]:
     """Register a function that takes one value of each of `options`, and returns a problem.
 
-    It is `str_only` if it needs STR, and `further` if it belongs to "Going further". A `retired` exercise is still
-    checked and marked, but no longer set.
+    It is `str_only` if it needs STR, and `further` if it belongs to "Going further" or another optional section.
+    A `retired` exercise is still checked and marked, but no longer set.
 
     `follows` names the values of an `Annex` that it takes from the current one, such as "gamma_c alpha_cc", or is ""
     if none bears on it. `assumes` names those that it has typed in at their recommended size. With neither, it is left

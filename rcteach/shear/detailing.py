@@ -87,7 +87,7 @@ def by_ec2(section: Section, sheet: Sheet, stirrups: Stirrups | None, bent: bool
     if stirrups:
         close = _spaced(sheet, sheet["s"], code.widest)
         needed = legs_needed(section, sheet, stirrups)
-        held, roomy = _legs(sheet, stirrups, code.widest_legs, needed), _room(sheet)
+        held, roomy = _legs(sheet, stirrups, code.widest_legs, needed), has_room(sheet, sheet["s"])
     if bent:
         close = close & _spaced(sheet, sheet["s_a"], F.widest_bent)
     if stirrups and bent:
@@ -99,9 +99,7 @@ def by_ec2(section: Section, sheet: Sheet, stirrups: Stirrups | None, bent: bool
     if not faults:
         sheet.say("The ratio is at least ρ_w,min, and the spacing is close enough.")
     share_ok = shared if code is F else None
-    return dict(
-        minimum_ok=enough, spacing_ok=close & held & roomy, share_ok=share_ok, legs_needed=needed, faults=faults
-    )
+    return dict(minimum_ok=enough, spacing_ok=close & held, share_ok=share_ok, legs_needed=needed, faults=faults)
 
 
 def _spaced(sheet: Sheet, spacing: Number, widest: Formula) -> Number:
@@ -163,9 +161,9 @@ def _legs(sheet: Sheet, stirrups: Stirrups, widest: Formula, needed: Number) -> 
     return legs >= needed
 
 
-def _room(sheet: Sheet) -> Number:
+def has_room(sheet: Sheet, spacing: Number) -> Number:
     sheet["s_min"] = sheet["bar_w"] + evaluate(least_gap, {"bar": sheet["bar_w"]})
-    roomy = sheet["s"] >= sheet["s_min"]
+    roomy = spacing >= sheet["s_min"]
     note(sheet, np.logical_not(roomy), f"Concrete could not pass between the stirrups: {least_gap.source}.")
     return roomy
 

@@ -82,6 +82,8 @@ def required_spacing(
         sheet.run(F.needed_spacing)
     sheet.heading("Detailing")
     allowed = sheet.run(F.widest, F.least_ratio, *F.ALLOWED)
+    legs = detailing.legs_needed(section, sheet, None)
+    detailing.has_room(sheet, allowed)
     sheet.update(v_c=evaluate(F.web, sheet), v_sw=evaluate(F.stirrups, sheet | {"s": allowed}))
     doubts.note(
         sheet,
@@ -100,7 +102,7 @@ def required_spacing(
         sheet=sheet,
         section=section,
         stirrups=stirrups,
-        legs_needed=detailing.legs_needed(section, sheet, None),
+        legs_needed=legs,
         hogging=bool(sheet.hogging),
         **sheet.pick("s", "s_max", "s_rho", "s_allowed", "cot_theta", "V_Rdmax", "V_Rdc"),
     )

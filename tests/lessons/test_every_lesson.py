@@ -202,7 +202,7 @@ def test_the_book_can_read_a_lessons_metadata(path):
     assert Run(path.name, cells(path)).shown
 
 
-@pytest.mark.parametrize("path", set(NOTEBOOKS) - set(LESSONS), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", sorted(set(NOTEBOOKS) - set(LESSONS)), ids=lambda path: path.stem)
 def test_the_tour_is_short(path):
     prose = "\n".join(cell["source"] for cell in cells(path, "markdown"))
     assert len(re.sub(r"\$\$.*?\$\$|<!--.*?-->", "", prose, flags=re.DOTALL).split()) <= 1500

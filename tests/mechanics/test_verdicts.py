@@ -264,3 +264,10 @@ def test_check_beam_and_the_single_calls_agree():
             assert (s > widest) == (alone["shear"] or alone["least stirrups"] or detailing.FAR in truss.faults)
         seen |= set(alone.items())
     assert len(seen) == 2 * len(alone)
+
+
+def test_a_required_spacing_that_leaves_the_concrete_no_room_says_so():
+    section = Section.rectangle(300, 600, 550, 2454, C30, B500)
+    close, usual = (shear.required_spacing(section, 750 * kN, Asw) for Asw in (57, 226))
+    assert close.s_allowed < 8 + 25 < usual.s_allowed
+    assert says(close, "could not pass between") and not says(usual, "could not pass between")

@@ -118,6 +118,24 @@ def test_a_published_case_lights_its_column(opened):
     assert page.input_value(".rc-case") == "choose…"
 
 
+@pytest.mark.parametrize("frames", [10, 60, 200, 1000])
+def test_a_slider_that_takes_over_never_moves_without_its_switch(frames):
+    table = views.reproduce("table-3")
+    stops = grid.choose(table.design.controls, table.start, (), ["xi"], frames, table.design.sets).stops
+    assert "by" in stops if "xi" in stops else frames < 200
+
+
+def test_a_slider_takes_over_when_it_is_moved_and_every_zone_can_be_reached(opened):
+    page = opened(views.reproduce("table-3"), grid={"rho": [0.6, 1.2], "xi": [0.44, 1.4]})
+    for name, key, zone, by in (("xi", "End", "4", "the ξ slider"), ("rho", "Home", "1b", "ρ and the concrete")):
+        page.press(f"[name={name}]", key)
+        expect(page.locator(".rc-verdict")).to_contain_text(f"In zone {zone} ")
+        assert page.input_value("[name=by]") == by
+    for zone in ("1a", "1b", "2", "3", "4"):
+        page.select_option(".rc-case", label=f"zone {zone}")
+        expect(page.locator(".rc-verdict")).to_contain_text(f"In zone {zone}")
+
+
 def test_a_case_that_is_off_the_grid_shows_its_own_values(opened):
     controls = {"a": Slider(0, 10, 1, 0, "a"), "b": Slider(0, 10, 1, 1, "b"), "c": Choice("c", ["x", "y"])}
     design = Design("", "", "", "", lambda _, a, b, c: Readout({c: f"{a * b:g}"}), controls, {"far": {"a": 7, "b": 3}})

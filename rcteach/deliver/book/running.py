@@ -36,7 +36,7 @@ class Shown:
         own = design.controls if design.own else ()  # Its author gave it no control that is not meant to move.
         wishes: list[Setting | str] = [*(setting for _, setting in self.quoted), *self.move, *own, *self.stops]
         room = max(frames // _OWN_SHARE, 10) if design.own else frames
-        return grid.choose(design.controls, self.explorer.start, design.cases.values(), wishes, room)
+        return grid.choose(design.controls, self.explorer.start, design.cases.values(), wishes, room, design.sets)
 
 
 class Run:

@@ -60,12 +60,14 @@ class Explorer:
         return self.design.frame(values)
 
     def _grid(self, wanted: int | Mapping[str, Any] | None) -> grids.Grid:
-        controls, cases = self.design.controls, self.design.cases.values()
+        controls, cases, sets = self.design.controls, self.design.cases.values(), self.design.sets
         if wanted is None:
             wanted = grids.whole(controls) if self.design.own else grids.FRAMES
         if isinstance(wanted, Mapping):
-            return grids.given(controls, self.values, cases, wanted)
-        return grids.choose(controls, self.values, cases, frames=checks.count("grid", wanted, 10, grids.MOST))
+            return grids.given(controls, self.values, cases, {**grids.switches(wanted, self.values, sets), **wanted})
+        return grids.choose(
+            controls, self.values, cases, frames=checks.count("grid", wanted, 10, grids.MOST), sets=sets
+        )
 
     def save(self, path: str | Path, overwrite: bool = False, grid: int | Mapping[str, Any] | None = None) -> None:
         """Write the picture as it stands to a .svg, .pdf or .png file, or the moving explorer to one .html file.

@@ -75,17 +75,28 @@ def _with_cases(start: Setting, stops: Mapping[str, Sequence[Any]], cases: Itera
     return Grid(start, stops, [{**start, **case} for case in cases if not grid.holds(case)])
 
 
+def switches(moving: Iterable[str], start: Setting, sets: Mapping[str, Setting]) -> dict[str, list[Any]]:
+    """The values that other controls must be able to take, for these controls to have any effect."""
+    found: dict[str, list[Any]] = {}
+    for name, value in (pair for one in moving for pair in sets.get(one, {}).items()):
+        if not _among(value, found.get(name, [start[name]])):
+            found.setdefault(name, [start[name]]).append(value)
+    return found
+
+
 def choose(
     controls: Mapping[str, Control],
     start: Setting,
     cases: Iterable[Setting] = (),
     wishes: Iterable[Setting | str] = (),
     frames: int = FRAMES,
+    sets: Mapping[str, Setting] | None = None,
 ) -> Grid:
     """A grid of about so many frames. The first slider always moves, and so do ρ, f_ck and the spacing.
 
     The cases come next, and then the wishes in their order, as far as there is room: a wish is a setting that should
     lie on the grid, or the name of a control that should move. What room is left makes the sliders finer.
+    A control moves only together with those that it `sets`.
     """
     cases, room = list(cases), 1.2 * frames
     sliders = {name: control for name, control in controls.items() if isinstance(control, Slider)}
@@ -112,6 +123,8 @@ def choose(
             more = {wish: moving.get(wish, [])}
         else:
             more = {n: [*moving.get(n, []), value] for n, value in wish.items() if not _among(value, [start[n]])}
+        for name, values in switches(more, start, sets or {}).items():
+            more[name] = [*more.get(name, moving.get(name, [])), *values]
         if all(n in sliders or _options(controls[n]) for n in more) and size(moving | more, first, others) <= room:
             moving.update(more)
 

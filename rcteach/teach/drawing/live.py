@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from functools import partial
 from html import escape
+from pathlib import Path
 from typing import Any
 
 import ipywidgets as w
@@ -19,7 +20,7 @@ from .picture import Picture
 
 # The numbers lie between the controls and the picture, so they are in view during any drag. On a low screen the
 # picture shrinks into what is left of the height, down to 60 % of its size.
-_STYLE = """<style>
+_STYLE = """
 .rc-explorer { --rc-rows: 1; --rc-room: calc(100vh - 275px - 46px * var(--rc-rows)); }
 .rc-explorer.rc-rows-2 { --rc-rows: 2; }
 .rc-explorer.rc-rows-3 { --rc-rows: 3; }
@@ -40,7 +41,9 @@ _STYLE = """<style>
   max-height: 11em; overflow: auto; }
 .rc-warning { background: rgba(230, 159, 0, 0.25); }
 .rc-fault { background: rgba(213, 94, 0, 0.18); }
-</style>"""
+"""
+# An HTML widget runs no script element, but it does run what an element does once it is in the page.
+_ON_THE_PAGE = f'<style onload="{escape(Path(__file__).with_suffix(".js").read_text("utf-8"))}">{_STYLE}</style>'
 _FILES = {"svg": "image/svg+xml", "pdf": "application/pdf"}
 
 # One lasting thread for all explorers: the kernel opens a socket for every new thread that sends a message.
@@ -102,7 +105,7 @@ class Live:
             w.GridBox(cells).add_class("rc-controls"),
             w.GridBox([self.axes, self.view], layout={"grid_template_columns": "100%"}),
             w.HBox([*self.buttons.values(), self.link]).add_class("rc-buttons"),
-            w.HTML(f'{_STYLE}<div style="line-height:1.3">{html(design.alt)}</div>').add_class("rc-extra"),
+            w.HTML(f'{_ON_THE_PAGE}<div style="line-height:1.3">{html(design.alt)}</div>').add_class("rc-extra"),
             self.table if self.output is None else w.VBox([self.table, self.output]),
         ]
         self.box = w.VBox(parts).add_class("rc-explorer").add_class(f"rc-rows-{min((len(cells) + 3) // 4, 3)}")

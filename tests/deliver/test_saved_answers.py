@@ -12,6 +12,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 
 from rcteach.course import Worksheet
 from rcteach.deliver.coursework.saved import RECORD, read_saved
+from rcteach.deliver.coursework.typed import fingerprint
 from rcteach.teach.exercises.form import Blank, Form
 
 FORCE = Form((Blank(unit="kN"),))
@@ -140,6 +141,51 @@ def test_a_letter_counts_without_its_quotes():
 def test_cells_that_ran(cells, described, note):
     found = counted(*cells)
     assert found[0] == described and note in found[1] and bool(note) == bool(found[1])
+
+
+def helper(source, count):
+    return new_code_cell(source, execution_count=count)
+
+
+SPLIT = CALL.strip()
+
+
+@pytest.mark.parametrize(
+    ("cells", "described", "note"),
+    [
+        (["answer = 120", ran(SPLIT, 180.0, 4)], "120 kN", "what is typed now counts"),
+        ([helper("answer = 120", 3), ran(SPLIT, 120.0, 4)], "120 kN", ""),
+        ([helper("answer = f(1)", 3), ran(SPLIT, 120.0, 4)], "120 kN", ""),
+        (["answer = f(1)", ran(SPLIT, 180.0, 4)], "180 kN", "out of order with the cells that set answer"),
+        ([helper("answer = f(1)", 2), ran(SPLIT, 7.0, 4), helper("answer = g(2)", 3)], "7 kN", "out of order"),
+        ([ran("anwser = 120" + CALL, 180.0)], "180 kN", "may be another question's value"),
+        ([helper("M = 40*6**2/8", 9), ran("answer = M" + CALL, 120.0, 4)], "120 kN", "above it now give 180 kN"),
+        ([helper("M = 40*6**2/8", 1), ran("answer = M" + CALL, 120.0, 4)], "120 kN", "above it now give 180 kN"),
+        ([helper("M = 40*6**2/8", 9), ran("answer = M" + CALL, 180.0, 4)], "180 kN", ""),
+        ([helper("w = f(1)", 9), helper("M = w", 3), ran("answer = M" + CALL, 5.0, 4)], "5 kN", "out of order"),
+        ([helper("def f(): ...", 9), ran("answer = f()" + CALL, 5.0, 4)], "5 kN", "cells that set f"),
+        ([helper("M = f(1)", 3), ran("answer = M" + CALL, 5.0, 4), helper("M = f(2)", 5)], "5 kN", ""),
+        ([helper("work = Worksheet()", 9), ran("answer = f(1)" + CALL, 5.0, 4)], "5 kN", ""),
+        ([ran("answer = 5" + CALL, 5.0), helper("answer = 6", 2)], "5 kN", "answer = 6 kN, which was never recorded"),
+    ],
+)
+def test_a_record_that_the_other_cells_contradict_is_noted(cells, described, note):
+    found = counted(*cells)
+    assert found[0] == described and note in found[1] and bool(note) == bool(found[1])
+
+
+def test_the_question_before_does_not_answer_this_one_in_silence():
+    before = (new_markdown_cell("## Question 2"), helper("answer = 180", 1), new_markdown_cell("## Question 1"))
+    assert "another question's value" in counted(*before, ran(SPLIT, 180.0, 2))[1]
+
+
+def test_a_record_that_its_own_cell_contradicts_is_noted():
+    typed, shown = ran("answer = 5" + CALL, 6.0), ran("answer = f(5)" + CALL, 6.0)
+    typed.outputs[0].data[RECORD]["cell"] = fingerprint(typed.source)
+    shown.outputs[0].data[RECORD]["time"] = 1
+    shown.outputs[0].data["text/plain"] = "✓ Recorded: 5 kN"
+    assert counted(typed) == ("6 kN", "5 kN is typed, but it counts as it is recorded")
+    assert counted(shown) == ("6 kN", "its cell shows 5 kN, but its record holds 6 kN")
 
 
 def test_with_a_real_kernel_nothing_is_lost_and_both_are_told(tmp_path):

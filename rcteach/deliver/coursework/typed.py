@@ -38,10 +38,15 @@ class Unknown:
 
 @dataclass
 class Typed:
-    """`calls` has each exercise that the cell answers, with what it passes; `names` has what it leaves assigned."""
+    """`calls` has each exercise that the cell answers, with what it passes; `names` has what it leaves assigned.
+
+    `uses` are the names that it takes from other cells, and `sets` those that it gives a value.
+    """
 
     calls: dict[str, Any] = field(default_factory=dict)
     names: dict[str, Any] = field(default_factory=dict)
+    uses: set[str] = field(default_factory=set)
+    sets: set[str] = field(default_factory=set)
 
 
 def fingerprint(source: str) -> str:
@@ -114,6 +119,10 @@ def _value(node: ast.expr, names: dict[str, Any]) -> Any:
 
 def _follow(statement: ast.stmt, typed: Typed) -> None:
     nodes = list(ast.walk(statement))
+    words = [node for node in nodes if isinstance(node, ast.Name)]
+    typed.uses |= {word.id for word in words if isinstance(word.ctx, ast.Load)} - typed.sets - {"work"}
+    typed.sets |= {word.id for word in words if not isinstance(word.ctx, ast.Load)}
+    typed.sets |= {node.name for node in nodes if isinstance(node, ast.FunctionDef)}
     if isinstance(statement, ast.Expr | ast.Assign):
         for node in nodes:
             match node:
@@ -134,8 +143,9 @@ def _follow(statement: ast.stmt, typed: Typed) -> None:
                     typed.names[node.id] = Unknown()
 
 
-def read_cell(source: str) -> Typed:
-    typed = Typed(dict.fromkeys(_CALL.findall(source[-_LONGEST:]), Unknown()))
+def read_cell(source: str, names: dict[str, Any] | None = None) -> Typed:
+    """The cell alone, or after those that left these `names`, which it then changes."""
+    typed = Typed(dict.fromkeys(_CALL.findall(source[-_LONGEST:]), Unknown()), {} if names is None else names)
     if len(source) <= _LONGEST:
         try:
             with warnings.catch_warnings(action="ignore"):

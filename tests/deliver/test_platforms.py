@@ -262,6 +262,48 @@ def test_a_gradebook_that_cannot_be_filled_is_refused(tmp_path, capsys, sheet, c
     assert mark(tmp_path, moodle(start(tmp_path)), sheet.format(*EMPTY)) == 1 and cause in capsys.readouterr().err
 
 
+@pytest.mark.parametrize("status", ["Status", "Būsena|Grupė"])
+def test_blind_marking_locks_and_drafts_in_another_language(tmp_path, capsys, status):
+    group = "|A" * status.count("|")
+    sheet = (
+        f"ID|{status}|Bewertung|Bestwertung|Bewertung kann geändert werden|Zuletzt geändert\n"
+        f"Teilnehmer/in11|Zur Bewertung abgegeben{group}|{{}}|100,000|Ja|-\n"
+        f"Teilnehmer/in12|Entwurf (nicht abgegeben){group}|{{}}|100,000|Ja|-\n"
+        f"Teilnehmer/in13|Zur Bewertung abgegeben - 3 Tage später{group}|{{}}|100,000|Ja|-\n"
+        f"Teilnehmer/in14|Zur Bewertung abgegeben - Bewertet{group}|{{}}|100,000|Nein|-\n"
+    ).replace("|", ";")
+    contents = moodle(start(tmp_path), lambda id: "Teilnehmerin")
+    assert mark(tmp_path, contents) == 0 and results(tmp_path) == CLEAN
+    assert mark(tmp_path, contents, sheet.format(*EMPTY), "--grade-column", "Bewertung") == 0
+    assert filled(tmp_path) == sheet.format("100,000", "50,000", "0,000", "").encode()
+    notes, said = [note for _, _, note in results(tmp_path).values()], capsys.readouterr().out
+    assert "Entwurf" in notes[1] and "3 Tage" in notes[2] and notes[0] == notes[3] == ""
+    assert "Teilnehmer/in14, is locked" in said and "filled.csv, and after it" in said and "fresh worksheet" in said
+
+
+def test_moodles_drafts_and_late_work_are_marked_and_listed(tmp_path, capsys):
+    sheet = WORKSHEET.replace("Submitted, late", "Submitted for grading - 3 days late").replace("10.00", "100.000")
+    sheet = sheet.replace("Submitted,{0}", "Draft (not submitted),{0}")
+    assert mark(tmp_path, moodle(start(tmp_path)), sheet.format("", "50.000", "", "")) == 0
+    assert filled(tmp_path) == sheet.format("100.000", "50.000", "0.000", "100.000").encode()
+    said = capsys.readouterr().out
+    assert "Bandytė: marked (Moodle's status is 'Draft" in said and "3 days late" in said and " had " not in said
+
+
+def test_canvas_anonymous_grading_is_named_as_the_cause(tmp_path, capsys):
+    books = start(tmp_path, CANVAS.format(*EMPTY))
+    contents = {"anon_aB3x9_7001_cw.ipynb": books["01"], "LATE_anon_901_7002_cw.ipynb": books["02"]}
+    assert mark(tmp_path, contents, sheet := CANVAS.format(*["N/A"] * 4), "--grade-column", "77") == 0
+    assert [results(tmp_path)[id] for id in ("01", "02")] == [CLEAN["01"], CLEAN["02"]]
+    said = capsys.readouterr().out
+    assert "anonymous grading" in said and "Canvas's word:\n  02\n" in said and filled(tmp_path) == sheet.encode()
+
+
+def test_a_notebook_saved_as_text_is_marked(tmp_path):
+    assert mark(tmp_path, {"01_Rūta-Bandytė.txt": start(tmp_path)["01"]}) == 0
+    assert results(tmp_path)["01"] == CLEAN["01"]
+
+
 def test_a_student_who_gains_an_id_number_gets_no_second_notebook(tmp_path, capsys):
     path, header = tmp_path / "roster.csv", "First name,Last name,ID number,Email address\n"
     for number in ("", "77"):

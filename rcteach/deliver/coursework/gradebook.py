@@ -13,6 +13,11 @@ from ...teach.spreadsheet import Row
 from . import files, roster
 from .assignment import Entry
 
+# Moodle's "No", under "Grade can be changed".
+_NO = "no nein non não nee nej nei ei ne nē nie nem nu hayır ні нет не όχι"
+# A status with a remark. A draft's is in brackets, and lateness follows a dash with its days or hours.
+_REMARK = re.compile(r"[(（]\D+[)）]| - .*\d")
+
 
 @dataclass
 class Line:
@@ -26,6 +31,8 @@ class Line:
     doubt: str = "is not in this assignment"
     by_name: bool = False
     candidates: Sequence[str] = ()  # The ids of those who have this name, and might be this person.
+    locked: bool = False
+    status: str = ""  # Moodle's, if it is a draft's or a late hand-in's.
 
     def __str__(self) -> str:
         return f"row {self.row.number}, {self.name or self.row.cells[0]}"
@@ -67,7 +74,7 @@ class Gradebook:
             self.moodle = not roster.is_canvas(self._header.header())
             self._column = self._grade_column(column)
             self.lines, maxima = self._moodle(rows) if self.moodle else self._canvas(rows)
-            self._maximum, self._point = self._scale(maxima)
+            self._maximum, self._point, self._decimals = self._scale(maxima)
         except ValueError as error:
             raise ValueError(f"Cannot use the gradebook {path.name}: {error}") from None
 
@@ -102,12 +109,18 @@ class Gradebook:
     def _moodle(self, rows: list[Row]) -> tuple[list[Line], set[str]]:
         header, lines = self._header.header(), []
         first = header.index("identifier") if "identifier" in header else 0
-        named = "full name" in header or "identifier" not in header
+        named = "full name" in header or not ("identifier" in header or header[1] == "status" or self._column < 3)
+        lock = "grade can be changed"
+        locks = [header.index(lock)] if lock in header else [self._column + 2, self._column + 3]
         for row in rows:
             if not (number := re.search(r"\d+$", row.cell(first))):
                 raise ValueError(f"row {row.number} has no participant's number. Download the worksheet again.")
             name = row.cell(header.index("full name") if "full name" in header else 1) if named else ""
-            lines.append(Line(row, number[0], name, roster.identities(row, header)))
+            # In any language, the status stands before the grade, and the lock soon after the highest grade.
+            before = [row.cell(header.index("status"))] if "status" in header else row.cells[1 : self._column]
+            status = next((cell for cell in before if _REMARK.search(cell)), "")
+            locked = any(row.cell(column).casefold() in _NO.split() for column in locks)
+            lines.append(Line(row, number[0], name, roster.identities(row, header), locked=locked, status=status))
         if "scale" in header:
             raise ValueError("the assignment is graded on a scale. Set its grade type to Point, and download it again.")
         maximum = header.index("maximum grade") if "maximum grade" in header else self._column + 1
@@ -124,17 +137,18 @@ class Gradebook:
                 lines.append(Line(row, known.get("canvas", ""), name, known))
         return lines, maxima
 
-    def _scale(self, maxima: set[str]) -> tuple[float, str]:
-        """The highest grade, and the decimal sign that the platform wrote it with."""
+    def _scale(self, maxima: set[str]) -> tuple[float, str, int]:
+        """The highest grade, the decimal sign that the platform wrote it with, and how many decimals a mark gets."""
         if not self.lines:
             raise ValueError("it lists no student.")
         text = " and ".join(sorted(maxima))
-        if not re.fullmatch(r"\d+([.,]\d\d?)?", text) or not float(text.replace(",", ".")):
+        found = re.fullmatch(rf"\d+(?:[.,](\d{{1,{5 if self.moodle else 2}}}))?", text)  # Moodle groups no thousands.
+        if not found or not float(text.replace(",", ".")):
             raise ValueError(
                 f"the highest grade for {self._header.cells[self._column]!r} reads {text!r:.60}, and must be one "
                 "number above 0, such as 10.00. Set the assignment's points on the platform, and download it again."
             )
-        return float(text.replace(",", ".")), "," if "," in text else "."
+        return float(text.replace(",", ".")), "," if "," in text else ".", max(len(found[1] or ""), 2)
 
     def match(self, students: Sequence[Entry]) -> None:
         """Find each line's student by an identifier, or else by a name that is unique in both lists."""
@@ -143,6 +157,9 @@ class Gradebook:
             by_name[_name(entry.name)].append(entry)
             for key in entry.identifiers():
                 by_key[key].append(entry)
+        if self.moodle and not any(line.known_as or by_name[_name(line.name)] for line in self.lines):
+            for line in self.lines:  # Blind marking, in a language whose headers do not tell: these are no names.
+                line.name = line.name if "full name" in self._header.header() else ""
         shared: set[str] = set()  # The kinds of identifier that both lists use.
         unknown = []
         for line in self.lines:
@@ -202,19 +219,16 @@ class Gradebook:
 
     def filled(self, students: Sequence[Entry], shares: Mapping[str, float]) -> tuple[bytes, list[str]]:
         """The file with each marked student's share of the highest grade, and a report. No other byte changes."""
-        header, edits, notes = self._header.header(), [], []
+        edits, notes = [], []
         for line in self.lines:
             if line.entry is None:
                 notes.append(f"{line}, {line.doubt if line.name else 'has no name, and no upload tells who it is'}")
             elif line.entry.id in shares:
-                grade = f"{shares[line.entry.id] * self._maximum:.2f}".replace(".", self._point)
+                grade = f"{shares[line.entry.id] * self._maximum:.{self._decimals}f}".replace(".", self._point)
                 before = line.row.cell(self._column)
-                locked = (
-                    "grade can be changed" in header and line.row.cell(header.index("grade can be changed")) == "No"
-                )
-                if locked or not re.fullmatch(r"[\d.,]*|-", before):
+                if line.locked or not re.fullmatch(r"[\d.,]*|-", before):
                     notes.append(
-                        f"{line}, is {'locked' if locked else repr(before)}, and stays so; the mark is {grade}"
+                        f"{line}, is {'locked' if line.locked else repr(before)}, and stays so; the mark is {grade}"
                     )
                     continue
                 if before not in ("", "-", grade):

@@ -23,6 +23,8 @@ MOST_FILES = 20_000
 LARGEST_ARCHIVE = 2 * 2**30  # What its notebooks unpack to.
 _MOODLE = re.compile(r"(?:^|/)(?P<name>[^/_]*)_(?P<number>\d+)_assignsubmission_")
 _CANVAS = re.compile(r"(?:^|/)(?P<name>[^\W_]*)_(?:LATE_|late_)?(?P<number>\d+)_\d+_[^/]*$")
+_ANONYMOUS = re.compile(r"(?:^|/)(?:LATE_|late_)?anon_[A-Za-z0-9]+_\d+_[^/]*$")  # Canvas, under anonymous grading.
+_LATE = re.compile(r"(?:^|/)(?:[^\W_]*_)?(?:LATE|late)_(?:anon_|\d+_\d+_)[^/]*$")
 _BLACKBOARD = re.compile(r"_(?P<name>[^/_]+)_attempt_\d{4}(?:-\d\d){5}")
 _RECEIPT = re.compile(rf"{_BLACKBOARD.pattern}\.txt$|_assignsubmission_(?:onlinetext|comments)")
 _SYSTEM = re.compile(r"(?:^|/)(?:\.[^./]|__MACOSX|~\$|thumbs\.db$|desktop\.ini$)", re.IGNORECASE)
@@ -41,8 +43,8 @@ class _File:
         return PurePosixPath(self.name).suffix.lower()
 
     def may_be_a_notebook(self) -> bool:
-        """A browser may save a notebook as .json or .ipynb.txt, and a student may rename it without its ending."""
-        return ".ipynb" in self.name.lower().rpartition("/")[2] or self.suffix in ("", ".json")
+        """A browser may save a notebook as .json or .txt, and a student may rename it without its ending."""
+        return ".ipynb" in self.name.lower().rpartition("/")[2] or self.suffix in ("", ".json", ".txt")
 
     def read(self) -> Saved | str | None:
         """The notebook, or why it cannot be used, or None if this is some other kind of file."""
@@ -83,6 +85,9 @@ def _listing(handins: Path) -> Iterator[list[_File]]:
         return
     if not handins.is_file():
         raise ValueError(f"{handins} is not a folder or a file. Give the folder or the .zip of handed-in notebooks.")
+    if handins.suffix.lower() in (".ipynb", ".json", ".txt"):
+        yield [_File(handins.name, handins.stat().st_size, partial(_opened, handins))]
+        return
     try:
         archive = zipfile.ZipFile(handins)
     except (zipfile.BadZipFile, NotImplementedError):
@@ -125,6 +130,8 @@ class _People:
         """The platform's own record of who uploaded a file: their name, their number, and who that can be."""
         if found := _BLACKBOARD.search(path):
             return found["name"], "", self._keys[files.key("login", found["name"])]
+        if _ANONYMOUS.search(path):
+            return "anon", "", set()
         if not (found := _MOODLE.search(path) or _CANVAS.search(path)):
             return None
         name, number = "".join(files.words(found["name"])), found["number"]
@@ -169,7 +176,8 @@ class Pile:
         self.handed_in: set[str] = set()  # Those who sent anything, of use or not.
         self.strays: list[str] = []
         self.ignored: Counter[str] = Counter()
-        self.from_moodle = False
+        self.from_moodle = self.anonymous = False
+        self.late: set[str] = set()  # By Canvas's word.
         self._assignment, self._people = assignment, _People(assignment.students, gradebook)
         self._entries = {entry.id: entry for entry in assignment.students}
         self._uploads: dict[str, set[str]] = defaultdict(set)
@@ -183,6 +191,13 @@ class Pile:
         # A folder that holds the whole class's work says nothing of whose a file is, even if it has someone's name.
         owners = {saved.student for _, saved in read if isinstance(saved, Saved)}
         top = commonprefix([name for name, _ in read]).rfind("/") + 1 if len(owners) > 2 else 0
+        # Where Moodle hides names, everyone has its word for a participant, which the worksheet has too.
+        labels = {found["number"]: found["name"] for name, _ in read if (found := _MOODLE.search(name))}
+        first = gradebook.lines[:1] if gradebook and gradebook.moodle else []
+        hidden = [line.row.cells[0].removesuffix(line.number) for line in first]
+        if len(labels) > 1 and len(set(labels.values())) == 1:
+            hidden += labels.values()
+        self._hidden = {"".join(files.words(word)) for word in ("Participant", *hidden)}
         others = defaultdict(list)
         for name, saved in read:
             if saved is not None:
@@ -234,7 +249,10 @@ class Pile:
             return None
         label, number, who = uploader
         self.from_moodle |= bool(_MOODLE.search(path))
-        if who or label == "Participant":  # Moodle's word for everyone when names are hidden.
+        self.anonymous |= label == "anon"
+        if _LATE.search(path):
+            self.late.add(owner)
+        if who or "".join(files.words(label)) in self._hidden:
             self._uploads[number].add(owner)
         elif label != "anon" and not _BLACKBOARD.search(path):
             self.notes[owner].append(

@@ -18,6 +18,10 @@ from .saved import Answer
 
 _GRADEBOOK, _ARCHIVE = "gradebook-filled.csv", "moodle-feedback.zip"
 _OUTPUTS = ("grades.csv", "summary.txt", "feedback", _GRADEBOOK, _ARCHIVE)
+_ANONYMOUS = (
+    "This assignment has anonymous grading, under which Canvas may export every score as N/A. If so, end the "
+    "anonymity in Canvas, export the gradebook again, and mark again."
+)
 
 
 @dataclass
@@ -129,6 +133,7 @@ def _summary(marks: list[_Mark], pile: Pile, total: int) -> list[str]:
     sections = {
         "The commonest slips:": commonest,
         "To look at:": attention,
+        "Late, by Canvas's word:": sorted(pile.late),
         "Files that belong to nobody:": pile.strays,
     }
     for title, items in sections.items():
@@ -144,12 +149,18 @@ def _for_the_platform(marks: list[_Mark], pile: Pile, gradebook: Gradebook | Non
     """Write the filled gradebook and Moodle's archive of feedback where they apply, and report on them."""
     shares = {mark.entry.id: mark.score / len(mark.verdicts) for mark in marks if mark.verdicts}
     lines: list[str] = []
+    notes = {mark.entry.id: mark.notes for mark in marks if mark.verdicts}
     participants = pile.uploads() if pile.from_moodle else {}
     if gradebook:
         if gradebook.moodle == pile.from_moodle:
             gradebook.match_by_uploads(pile.uploads())
         content, lines = gradebook.filled([mark.entry for mark in marks], shares)
         files.write(out / _GRADEBOOK, content)
+        if pile.anonymous and not gradebook.moodle:
+            lines.insert(1, f"  {_ANONYMOUS}")
+        for line in gradebook.lines:
+            if line.status and line.entry and line.entry.id in notes:
+                notes[line.entry.id].append(f"Moodle's status is {line.status!r:.100}")
         if gradebook.moodle:
             numbers = {line.number for line in gradebook.lines}
             if participants and not participants.keys() & numbers:
@@ -183,9 +194,10 @@ def mark(handins: Path, folder: Path, gradebook: Gradebook | None = None) -> str
                     out / "feedback" / f"{entry.file}.html", _judge(result, problems, answers, assignment.converts)
                 )
             marks.append(result)
+        platform = _for_the_platform(marks, pile, gradebook, out)  # First, as it adds to the notes.
         lines = _summary(marks, pile, len(questions))
         lines[1:1] = own.remarks(assignment, questions)
-        lines += _for_the_platform(marks, pile, gradebook, out)
+        lines += platform
         summary = "\n".join("".join(c if c.isprintable() else "?" for c in line) for line in lines)
         files.write(out / "grades.csv", _grades(marks, assignment))
         files.write(out / "summary.txt", f"{summary}\n".encode())
@@ -196,5 +208,10 @@ def mark(handins: Path, folder: Path, gradebook: Gradebook | None = None) -> str
     if earlier:
         report.append(f"The earlier marks are now in {earlier}.")
     if uploads := [str(folder / name) for name in (_GRADEBOOK, _ARCHIVE) if (folder / name).exists()]:
-        report.append(f"To upload: {' and '.join(uploads)}")
+        report.append(f"To upload: {', and after it '.join(uploads)}")
+    if (folder / _ARCHIVE).exists():
+        report.append(
+            "Moodle skips a worksheet's row if its grade was touched after the download, and feedback files touch it. "
+            "So upload the grades first, and download a fresh worksheet before you mark again."
+        )
     return "\n".join(report)

@@ -438,7 +438,8 @@ def _depth(span: float, load: int, fck: int) -> OpenDesign:
         f"{fck} MPa, and has one row of Ø20 bars of B500, 50 mm above its bottom face. Choose its depth, which may be "
         f"at most {deepest} mm, and its bars. It must be strong enough by the rectangular block, with x/d ≤ 0.45. "
         "It carries no partitions. A beam that passes the rule of span over depth only through spare steel can sag "
-        f"too much, so keep L/d within the basic limit λ_0.{take_alpha()}",
+        f"too much, so keep L/d within the basic limit λ_0. That gives a first size, whose sag must still be "
+        f"calculated.{take_alpha()}",
         {
             "h": Choice("the overall depth", tuple(range(400, deepest + 1, 50)), "mm"),
             "bars": Choice("the number of bars", range(2, 6)),

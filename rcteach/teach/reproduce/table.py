@@ -15,8 +15,8 @@ LIT, OWN = "#fff1b8", "#deeef8"
 ON_PRINTED = {MISPRINT: ("✗", RED), DAMAGED: ("?", RED), NOT_DERIVABLE: ("†", INK)}
 ON_OURS = {REPRODUCED: ("✓", GREEN), DIFFERS: ("✗", RED)}
 _KEY = {
-    DIFFERS: "✗ after blue: differs",
-    MISPRINT: "✗ after black: misprint",
+    DIFFERS: "computed ✗: differs",
+    MISPRINT: "printed ✗: misprint",
     DAMAGED: "? damaged in our copy",
     NOT_DERIVABLE: "† not derivable from the paper",
 }

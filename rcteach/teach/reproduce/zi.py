@@ -8,7 +8,7 @@ import numpy as np
 from ...derive import service as F
 from ...published import kovaitis
 from ...published.kovaitis import RATIOS, STRENGTHS
-from ...published.printed import INPUT, Printed
+from ...published.printed import DAMAGED, Printed
 from ...working.formula import Formula
 from ...working.printing import Plain
 from ..drawing.controls import Readout, Slider
@@ -124,7 +124,10 @@ def _strains(name: str, picture: Picture, rho: float, fck: float, cycle: int, yo
         heading, cells = (f"{RATIOS[at]:.2f}", f"{strength}", f"{stops[at]:g}"), {row: (row, case) for row in _STRAINS}
         one = Column.published(table, heading, _case(found, at, _STRAINS), cells)
         if stops[at] != cycle:  # The paper stopped at another cycle, so there is nothing to tick or to cross.
-            one = replace(one, printed={row: replace(entry, status=INPUT) for row, entry in one.printed.items()})
+            waiting = {
+                row: replace(e, status=f"cycle {cycle}") for row, e in one.printed.items() if e.status != DAMAGED
+            }
+            one = replace(one, printed={**one.printed, **waiting})
         published.append(one)
     stop = f"{stops[RATIOS.index(rho)]:g}" if rho in RATIOS and fck == strength else "–"
     columns, present = among(

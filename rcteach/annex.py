@@ -90,6 +90,8 @@ class Annex:
             return cls.from_dict(_parse(_read(Path(path))))
         except (TypeError, ValueError) as fault:
             raise ValueError(f"{path}: {fault}") from None
+        except RecursionError:
+            raise ValueError(f"{path}: it is nested too deeply. Write lines such as alpha_cc = 0.85.") from None
 
     def to_dict(self) -> dict[str, Any]:
         """The values that differ from the recommended ones, ready for JSON."""

@@ -223,3 +223,10 @@ def test_a_faulty_file_is_refused_by_name(tmp_path, text, advice):
         (tmp_path / "mine.toml").write_text(text)
     with pytest.raises(ValueError, match=rf"mine\.toml: .*{advice}"):
         Annex.from_toml(tmp_path / "mine.toml")
+
+
+@pytest.mark.parametrize("value", ["[" * 3000 + "]" * 3000, "{a=" * 2000 + "1" + "}" * 2000], ids=["lists", "tables"])
+def test_a_deeply_nested_file_is_refused_plainly(tmp_path, value):
+    (path := tmp_path / "annex.toml").write_text(f"alpha_cc = {value}")
+    with pytest.raises(ValueError, match="annex.toml: it is nested too deeply"):
+        Annex.from_toml(path)

@@ -62,7 +62,9 @@ def decode(
     try:
         return raw.decode(encoding or "utf-8"), (encoding or "utf-8").lower().removesuffix("-sig")
     except LookupError:
-        raise ValueError(f"{hint.format(encoding)} is not known. Try utf-8, {', '.join(_CODE_PAGES)}.") from None
+        raise ValueError(
+            f"{hint.format(encoding)} is not known. Try utf-8, cp1252, {', '.join(_CODE_PAGES)}."
+        ) from None
     except UnicodeDecodeError as error:
         if encoding:
             line = raw[: error.start].count(b"\n") + 1
@@ -78,13 +80,16 @@ def decode(
         )
     ]
     samples = {page: " ".join(_foreign(text)[:2]) for page, text in readings.items()}
+    # Most Lithuanian text is sensible in the Western page too, so that one is offered and never chosen.
+    western = f"{hint.format('cp1252')} reads {' '.join(_foreign(raw.decode('cp1252', 'replace'))[:2])!r}"
     if len({readings[page] for page in fitting}) != 1:
-        options = "; ".join(f"{hint.format(page)} reads {samples[page]!r}" for page in fitting or _CODE_PAGES)
+        offers = [f"{hint.format(page)} reads {samples[page]!r}" for page in fitting or _CODE_PAGES]
+        options = "; ".join([*offers, western])
         raise ValueError(
             f"it is not UTF-8, and its code page is ambiguous. Say which is right, or name another: {options}."
         )
     page = fitting[0]
-    say(f"Read the table as {page}, which gives {samples[page]!r}. If that is wrong, give {hint.format('NAME')}.")
+    say(f"Read the table as {page}, which gives {samples[page]!r}. If that is wrong, name another: {western}.")
     return readings[page], page
 
 

@@ -181,3 +181,15 @@ def test_every_sheet_of_a_workbook_is_read_or_named(tmp_path):
         pairs(workbook(tmp_path, A=[header, first], B=[header, ("007", "Another Sample")]))
     with pytest.raises(ValueError, match="row 2 of the sheet 'A' has #N/A"):
         pairs(workbook(tmp_path, A=[header, ("1", "#N/A")]))
+
+
+@pytest.mark.parametrize("name", ["José Muñoz", "Irène Sample"])
+def test_the_western_code_page_is_offered(tmp_path, name):
+    (path := tmp_path / "roster.csv").write_bytes(f"id,name\n1,{name}\n".encode("cp1252"))
+    said = []
+    try:
+        read_roster(path, say=said.append)
+    except ValueError as refusal:
+        said.append(str(refusal))
+    assert f"--encoding cp1252 reads '{name.split()[0]}" in said[0]
+    assert read_roster(path, encoding="cp1252")[0].name == name

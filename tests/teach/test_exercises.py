@@ -505,3 +505,17 @@ def test_practice_does_not_call_an_answer_wrong_in_silence_if_the_key_is_in_doub
     monkeypatch.setattr(exercise, "_OWN", {})
     course.exercise("own-depth")(lambda: course.Calculation("?", 45, "cm", working=""))
     assert "may be right" in repr(check("own-depth", 45)) and "may be right" not in repr(check("own-depth", 50))
+
+
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [
+        ("It costs $120 and steel $900.", "It costs $120 and steel $900."),
+        (r"From \$a to \$b, $x^2$.", "From $a to $b, x²."),
+        (r"For $5, find $\alpha$.", "For $5, find α."),
+        ("So $2x^2$ and $3 y$.", "So 2x² and 3y."),
+    ],
+)
+def test_a_dollar_sign_can_be_written(typed, read):
+    assert Paragraph(typed).plain() == read and Paragraph(typed).html().count("$") == read.count("$")
+    assert Paragraph(typed).markdown().count(r"\\$") == read.count("$")

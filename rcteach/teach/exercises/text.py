@@ -1,6 +1,6 @@
-"""What an exercise says, in a notebook, on a page that stands alone, and as plain text.
+r"""What an exercise says, in a notebook, on a page that stands alone, and as plain text.
 
-In a sentence, f_ck is set with its subscript, $…$ is LaTeX and `…` is code. All else is taken literally.
+In a sentence, f_ck is set with its subscript, $…$ is LaTeX and `…` is code. \$ is a dollar sign. All else is literal.
 """
 
 import base64
@@ -18,13 +18,15 @@ from ...working.sheet import Step
 from ...working.steps import FOOTNOTE
 from . import maths
 
-_SPAN = re.compile(r"(\$[^$]+\$|`[^`]+`)")
+# A dollar sign opens no mathematics after a backslash, or before a digit if the next one starts something too.
+_SPAN = re.compile(r"((?<!\\)\$(?!\d[^$]*(?:\$\d|\s\$\S*\w))[^$]+\$|`[^`]+`)")
 _DRAWN: dict[tuple[str, bool], tuple[str, str]] = {}
 
 
 def _pieces(sentence: str) -> list[tuple[str, str]]:
     """Each piece with its mark: "$", "`", or "" for words."""
-    return [(p[0], p[1:-1]) if index % 2 else ("", p) for index, p in enumerate(_SPAN.split(sentence))]
+    pieces = enumerate(_SPAN.split(sentence))
+    return [(p[0], p[1:-1]) if index % 2 else ("", p.replace("\\$", "$")) for index, p in pieces]
 
 
 def markdown(sentence: str) -> str:

@@ -67,9 +67,11 @@ def _parser() -> argparse.ArgumentParser:
     assign.add_argument(
         "--name-column", action="append", metavar="HEADER", help="repeat it to join first and last names"
     )
-    assign.add_argument("--encoding", help="such as cp1257 (Lithuanian) or cp1251 (Ukrainian)")
+    assign.add_argument("--encoding", help="such as cp1257 (Lithuanian), cp1251 (Ukrainian) or cp1252 (Western)")
     mark = command("mark", "Mark handed-in notebooks without running them.")
-    mark.add_argument("handins", type=Path, help="the folder of handed-in notebooks, or the platform's .zip")
+    mark.add_argument(
+        "handins", type=Path, help="the folder of handed-in notebooks, the platform's .zip, or one notebook"
+    )
     mark.add_argument("--assignment", type=Path, required=True, metavar="DIR", help="the folder that assign made")
     mark.add_argument(
         "--gradebook",

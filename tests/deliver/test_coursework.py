@@ -378,3 +378,40 @@ def test_the_own_exercise_in_the_docs_can_be_set(tmp_path):
     (row,) = rows(tmp_path / "work" / "key.csv")
     w, L = (float(given.partition("=")[2]) for given in row["given"].split("|"))
     assert float(row["answer"]) == w * L**2 / 8
+
+
+def test_marking_one_late_notebook_keeps_the_others_marks(tmp_path):
+    assign(folder := tmp_path / "work", [(id, "Sample") for id in "1234"])
+    (handins := tmp_path / "in").mkdir()
+    (handins / "1_Sample.ipynb").write_text(answered(folder, "1", lambda right: right * 1e6))
+    (handins / "2_Sample.ipynb").write_text("{")
+    first, pages = mark(handins, folder), files(folder / "feedback")
+    (late := tmp_path / "3_Sample.ipynb").write_text(answered(folder, "3"))
+    second = mark(late, folder)
+    assert [(row["status"], row["score"]) for row in second[::2]] == [("marked", "1"), ("marked", "2")]
+    assert second[:2] + second[3:] == first[:2] + first[3:] and pages.items() < files(folder / "feedback").items()
+    summary = (folder / "summary.txt").read_text(encoding="utf-8")
+    assert "For 2 students with no file here" in summary and "1 × N·mm for kN·m" in summary
+    (again := tmp_path / "1_Sample.ipynb").write_text(answered(folder, "1"))
+    third = mark(again, folder)
+    assert third[0]["score"] == "2" and "no longer count" in third[0]["note"] and third[1:] == second[1:]
+    (folder / "answers.json").unlink()
+    assert mark(late, folder)[0]["status"] == "missing"
+    assert "Earlier hand-ins do not count" in (folder / "summary.txt").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("command", ["mark", "assign"])
+def test_mending_an_own_exercise_mends_the_key_and_the_solutions(tmp_path, command):
+    source = "from rcteach.course import *\nexercise('q', k=(1,))(lambda k: Calculation('?', 111, 'mm', working=''))"
+    (tmp_path / "mine.py").write_text(source)
+    assign(folder := tmp_path / "work", [("1", "A")], "--own", tmp_path / "mine.py")
+    mark(folder / "handout", folder)
+    assert not (folder / "earlier-1").exists()
+    (folder / OWN.name).write_text(source.replace("111", "222"))
+    if command == "mark":
+        mark(folder / "handout", folder)
+    else:
+        assign(folder, [("1", "A")], "--own", tmp_path / "mine.py")
+    assert b"222 mm" in (folder / "solutions" / "1_A.html").read_bytes()
+    assert b"111 mm" in (folder / "earlier-1" / "solutions" / "1_A.html").read_bytes()
+    assert rows(folder / "key.csv")[0]["answer"] == "222.0"

@@ -171,6 +171,29 @@ def _key(assignment: Assignment, questions: dict[str, Exercise]) -> bytes:
     return files.table(rows)
 
 
+def mend(assignment: Assignment, questions: dict[str, Exercise], folder: Path) -> list[str]:
+    """Write the key and the solutions again if the lecturer's own exercises now give others, and say so."""
+    if not assignment.own:
+        return []
+    if own.undecided(assignment, questions):
+        return ["The pages in solutions, which may be wrong, are not mended until every key is settled."]
+    fresh = {}
+    for entry in assignment.students:
+        if (path := folder / "solutions" / f"{entry.file}.html").exists():
+            problems, page = entry.problems(questions), path.read_text(encoding="utf-8", errors="replace")
+            for number, (name, problem) in enumerate(problems.items(), 1):
+                with entry.blame(name):
+                    if name in assignment.own and path not in fresh and worked(number, problem) not in page:
+                        fresh[path] = _solutions(entry, problems)
+    if not fresh:
+        return []
+    fresh[folder / "key.csv"] = _key(assignment, questions)
+    earlier = files.set_aside(folder, *(str(path.relative_to(folder)) for path in fresh))
+    for path, content in fresh.items():
+        files.write(path, content)
+    return [f"Mended key.csv and {files.counted(len(fresh) - 1, 'page')} in solutions. The old ones are in {earlier}."]
+
+
 def assign(students: Sequence[Student], folder: Path, seed: str, selection: Selection) -> str:
     """Write what is missing in `folder`, and say what was done. Students already there keep their files."""
     if not (seed := unicodedata.normalize("NFC", seed)).strip():
@@ -216,6 +239,7 @@ def assign(students: Sequence[Student], folder: Path, seed: str, selection: Sele
         report.append(f"The national annex: {_values(assignment.annex)}.")
     if left_out:
         report += ["Left out under this annex:", *(f"  {name}: {why}." for name, why in left_out.items())]
+    notes += mend(assignment, questions, folder) if earlier else []
     if (path := folder / "key.csv").exists() and not key.startswith(path.read_bytes()):
         notes.append(f"key.csv had been changed. That copy is now in {files.set_aside(folder, 'key.csv')}.")
     files.write(path, key)

@@ -57,7 +57,8 @@ def set_aside(folder: Path, *names: str) -> Path | None:
     earlier = next(path for number in itertools.count(1) if not (path := folder / f"earlier-{number}").exists())
     earlier.mkdir()
     for path in present:
-        path.rename(earlier / path.name)
+        (kept := earlier / path.relative_to(folder)).parent.mkdir(exist_ok=True)
+        path.rename(kept)
     return earlier
 
 

@@ -1,5 +1,6 @@
 """Marking coursework from the answers saved in handed-in notebooks. No student's code is run."""
 
+import json
 import shutil
 import tempfile
 from collections import Counter
@@ -10,14 +11,15 @@ from typing import Any
 from ...teach.exercises.problem import UNCLEAR, Problem, Verdict
 from ...working import typeset
 from . import files, own
-from .assign import worked
+from .assign import mend, worked
 from .assignment import Assignment, Entry
 from .gradebook import Gradebook, moodle_feedback
 from .handins import Pile
 from .saved import Answer
 
 _GRADEBOOK, _ARCHIVE = "gradebook-filled.csv", "moodle-feedback.zip"
-_OUTPUTS = ("grades.csv", "summary.txt", "feedback", _GRADEBOOK, _ARCHIVE)
+_KEPT = "answers.json"  # What was read of each hand-in, so that a later marking need not have the file.
+_OUTPUTS = ("grades.csv", "summary.txt", "feedback", _KEPT, _GRADEBOOK, _ARCHIVE)
 _ANONYMOUS = (
     "This assignment has anonymous grading, under which Canvas may export every score as N/A. If so, end the "
     "anonymity in Canvas, export the gradebook again, and mark again."
@@ -71,6 +73,18 @@ def _answers(pile: Pile, entry: Entry, problems: dict[str, Problem]) -> tuple[_M
     if blank := [str(n) for n, a in enumerate(answers.values(), 1) if not (a.ran or a.data or a.notes)]:
         notes.append(f"blank and not run: {'question' if len(blank) == 1 else 'questions'} {', '.join(blank)}")
     return _Mark(entry, "marked", notes), answers
+
+
+def _kept(folder: Path) -> dict[str, tuple[str, list[str], dict[str, Answer]]]:
+    """Each student's status, notes and answers, as they were last read."""
+    try:
+        stored = json.loads((folder / _KEPT).read_bytes()) if (folder / _KEPT).exists() else {}
+        return {
+            id: (status, list(notes), {name: Answer(**answer) for name, answer in answers.items()})
+            for id, (status, notes, answers) in stored.items()
+        }
+    except (ValueError, TypeError, AttributeError):
+        raise ValueError(f"{folder / _KEPT} is damaged. Delete it, and mark all the hand-ins together.") from None
 
 
 def _judge(mark: _Mark, problems: dict[str, Problem], answers: dict[str, Answer], converts: bool) -> bytes:
@@ -182,13 +196,21 @@ def mark(handins: Path, folder: Path, gradebook: Gradebook | None = None) -> str
     questions, marks = assignment.questions(folder), []
     if gradebook:
         gradebook.match(assignment.students)
-    pile = Pile(handins, assignment, gradebook)
+    pile, before, read = Pile(handins, assignment, gradebook), _kept(folder), {}
+    carried = 0
     # The earlier marks stay where they are until the new ones are whole.
     with tempfile.TemporaryDirectory(prefix=".marking-", dir=folder) as scratch:
         out = Path(scratch)
         for entry in files.progress(assignment.students, "Marking"):
-            problems = entry.problems(questions) if pile.copies[entry.id] else {}
+            problems = entry.problems(questions) if pile.copies[entry.id] or entry.id in before else {}
             result, answers = _answers(pile, entry, problems)
+            status, notes, old = before.get(entry.id, ("", [], {}))
+            if status and result.status == "missing" and not result.notes:
+                result, answers, carried = _Mark(entry, status, notes), old, carried + 1
+            elif old and [answer.data for answer in old.values()] != [answer.data for answer in answers.values()]:
+                result.notes.append("the answers that were marked earlier no longer count")
+            if result.status != "missing":
+                read[entry.id] = (result.status, list(result.notes), answers)
             if answers:
                 files.write(
                     out / "feedback" / f"{entry.file}.html", _judge(result, problems, answers, assignment.converts)
@@ -196,9 +218,14 @@ def mark(handins: Path, folder: Path, gradebook: Gradebook | None = None) -> str
             marks.append(result)
         platform = _for_the_platform(marks, pile, gradebook, out)  # First, as it adds to the notes.
         lines = _summary(marks, pile, len(questions))
-        lines[1:1] = own.remarks(assignment, questions)
+        lines[1:1] = [*own.remarks(assignment, questions), *mend(assignment, questions, folder)]
+        if carried:
+            lines.insert(1, f"For {files.counted(carried, 'student')} with no file here, the earlier hand-in counts.")
+        elif (folder / "grades.csv").exists() and not (folder / _KEPT).exists() and len(read) < len(marks):
+            lines.insert(1, f"Earlier hand-ins do not count, as there is no {_KEPT}. Mark them together with these.")
         lines += platform
         summary = "\n".join("".join(c if c.isprintable() else "?" for c in line) for line in lines)
+        files.write(out / _KEPT, json.dumps(read, default=vars).encode())
         files.write(out / "grades.csv", _grades(marks, assignment))
         files.write(out / "summary.txt", f"{summary}\n".encode())
         earlier = files.set_aside(folder, *_OUTPUTS)

@@ -269,7 +269,7 @@ def test_blind_marking_locks_and_drafts_in_another_language(tmp_path, capsys, st
         f"ID|{status}|Bewertung|Bestwertung|Bewertung kann geändert werden|Zuletzt geändert\n"
         f"Teilnehmer/in11|Zur Bewertung abgegeben{group}|{{}}|100,000|Ja|-\n"
         f"Teilnehmer/in12|Entwurf (nicht abgegeben){group}|{{}}|100,000|Ja|-\n"
-        f"Teilnehmer/in13|Zur Bewertung abgegeben - 3 Tage später{group}|{{}}|100,000|Ja|-\n"
+        f"Teilnehmer/in13|Zur Bewertung abgegeben – 3 Tage später{group}|{{}}|100,000|Ja|-\n"
         f"Teilnehmer/in14|Zur Bewertung abgegeben - Bewertet{group}|{{}}|100,000|Nein|-\n"
     ).replace("|", ";")
     contents = moodle(start(tmp_path), lambda id: "Teilnehmerin")

@@ -5,7 +5,7 @@ from collections import defaultdict
 from typing import Any, NamedTuple
 
 from ...teach.exercises.form import SINGLE
-from .typed import read_cell
+from .typed import Typed, read_cell
 
 
 class Source(NamedTuple):
@@ -32,12 +32,12 @@ class Flow:
         self._values.pop(SINGLE, None)
         self._sources.pop(SINGLE, None)
 
-    def follow(self, source: str, count: float) -> tuple[dict[str, Any], dict[str, Source | None]]:
-        """What this cell answers after those above it, and the source of each name that it takes from others."""
+    def follow(self, source: str, count: float) -> tuple[Typed, dict[str, Source | None]]:
+        """This cell as it reads after those above it, and the source of each name that it takes from others."""
         typed, ran = read_cell(source, self._values), count or math.inf
         sources = {name: self._sources.get(name) for name in sorted(typed.uses)}
         settled = max([ran, *(found.settled for found in sources.values() if found)])
         for name in typed.sets:
             self._runs[name].append(ran)
             self._sources[name] = Source(ran, settled, self._runs[name])
-        return typed.calls, sources
+        return typed, sources

@@ -16,7 +16,7 @@ from .assignment import Entry
 # Moodle's "No", under "Grade can be changed".
 _NO = "no nein non não nee nej nei ei ne nē nie nem nu hayır ні нет не όχι"
 # A status with a remark. A draft's is in brackets, and lateness follows a dash with its days or hours.
-_REMARK = re.compile(r"[(（]\D+[)）]| - .*\d")
+_REMARK = re.compile(r"[(（]\D+[)）]| [-–—] .*\d")
 
 
 @dataclass

@@ -10,7 +10,7 @@ from ...teach.exercises.form import SINGLE, Form, record
 from ...teach.exercises.text import quoted
 from .assignment import FORMAT
 from .flow import Flow, Source
-from .typed import Unknown, fingerprint, read_cell
+from .typed import Typed, Unknown, fingerprint, read_cell
 
 RECORD = "application/vnd.rcteach.answer+json"
 LARGEST_NOTEBOOK = 20 * 2**20
@@ -224,7 +224,7 @@ def _read(notebook: dict[str, Any]) -> Saved:
         records = [output["data"] for output in cell.get("outputs", ()) if RECORD in output.get("data", ())]
         labels += [data[RECORD] for data in records]
         is_code = cell.get("cell_type") == "code"
-        whole, sources = flow.follow(source, _number(cell.get("execution_count"))) if is_code else ({}, {})
+        whole, sources = flow.follow(source, _number(cell.get("execution_count"))) if is_code else (Typed(), {})
         if cell.get("cell_type") == "markdown" and source.startswith(LAST_HEADING):
             heading = 0
         elif cell.get("cell_type") == "markdown" and (found := _HEADING.match(source)):
@@ -232,14 +232,14 @@ def _read(notebook: dict[str, Any]) -> Saved:
             flow.next_question()
             saved.headings = max(saved.headings, heading)
         elif records or "answer" in source:  # An answer cell may have been turned into text by a slip of the keys.
-            typed = read_cell(source)
+            typed = whole if is_code and not whole.uses else read_cell(source)  # As it reads alone.
             attempts = _attempts(cell, source, typed.calls, records)
             saved.attempts += attempts
             for attempt in attempts:
-                attempt.whole, attempt.sources = whole.get(attempt.exercise, Unknown()), sources
+                attempt.whole, attempt.sources = whole.calls.get(attempt.exercise, Unknown()), sources
                 if heading and heading not in saved.numbers.values():
                     saved.numbers.setdefault(attempt.exercise, heading)
-            if SINGLE in typed.names and not any(attempt.typed is not None for attempt in attempts):
+            if SINGLE in typed.sets & typed.names.keys() and not any(attempt.typed is not None for attempt in attempts):
                 saved.loose.append((heading, typed.names[SINGLE]))
         set_up.update(found[1:] for found in _SET_UP.findall(source))
     if (version := max((label["format"] for label in labels), default=0)) > FORMAT:

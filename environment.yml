@@ -25,9 +25,11 @@ dependencies:
   - scipy>=1.13
   - pip
   - pip:
+      - axe-playwright-python>=0.1.8
       - django-static-mathjax>=3.2.2.1,<4
       - editables>=0.3
       - hatchling>=1.21
+      - marionette-driver>=3.7
       - playwright>=1.45
       - structuralcodes>=0.7
       - -e .

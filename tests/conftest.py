@@ -1,6 +1,7 @@
-"""The browser, the marks `browser` and `slow`, and the options `--quick` and `--lesson`."""
+"""The browsers, the marks `browser` and `slow`, and the options `--quick` and `--lesson`."""
 
 import os
+import shutil
 from fnmatch import fnmatch
 from pathlib import Path
 
@@ -89,7 +90,7 @@ def pytest_collection_modifyitems(config, items):
     unwanted = {"browser", "slow"} if config.getoption("quick") else {"browser"} if lesson else set()
     kept, left = [], []
     for item in items:
-        if "browser" in getattr(item, "fixturenames", ()):
+        if {"browser", "firefox"} & set(getattr(item, "fixturenames", ())):
             item.add_marker("browser")
         file, _, test = item.nodeid.partition("[")[0].partition("::")
         if is_slow(file) or is_slow(test):
@@ -111,3 +112,20 @@ def browser():
         if os.environ.get("RCTEACH_REQUIRE_BROWSER"):
             raise
         pytest.skip(str(reason))
+
+
+@pytest.fixture
+def firefox(tmp_path):
+    """A Firefox that can look up no host."""
+    from browser import free_port
+    from marionette_driver.marionette import Marionette
+
+    if not (path := shutil.which("firefox-esr") or shutil.which("firefox")):
+        (pytest.fail if os.environ.get("RCTEACH_REQUIRE_BROWSER") else pytest.skip)("No Firefox on the PATH.")
+    options = dict(headless=True, gecko_log=str(tmp_path / "firefox.log"), prefs={"network.dns.disabled": True})
+    driver = Marionette(bin=path, port=free_port(), **options)
+    try:
+        driver.start_session()
+        yield driver
+    finally:
+        driver.cleanup()

@@ -10,6 +10,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+from axe_playwright_python.sync_playwright import Axe
 from browser import chromium
 from PIL import Image
 from playwright.sync_api import Page
@@ -37,8 +38,24 @@ _FAULTS = r"""() => {
         if (e.hash && !document.getElementById(decodeURIComponent(e.hash.slice(1)))) found.push(`dead link: ${e.hash}`);
     for (const e of article.querySelectorAll('img[alt^=_images], img:not([alt])'))
         found.push(`no description: ${e.src}`);
+    for (const svg of article.querySelectorAll('.rc-figure > svg')) {
+        const scale = svg.getBoundingClientRect().width / svg.viewBox.baseVal.width;
+        for (const e of innerWidth < 600 && scale ? svg.parentElement.querySelectorAll('text') : [])
+            if (parseFloat(getComputedStyle(e).fontSize) * scale < 11) found.push(`under 11 px: ${e.textContent}`);
+    }
     return found;
 }"""
+
+
+def barriers(page: Page, within: str = "html") -> list[str]:
+    """What axe-core finds serious or critical by WCAG 2.1 AA."""
+    options = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"], "preload": False}
+    return [
+        f"{found['id']}: {node['html'][:120]} {node['failureSummary']}"
+        for found in Axe().run(page, within, options).response["violations"]
+        for node in found["nodes"]
+        if node["impact"] in ("serious", "critical")
+    ]
 
 
 def faults(page: Page, path: Path) -> list[str]:
@@ -60,7 +77,7 @@ def faults(page: Page, path: Path) -> list[str]:
     for address in page.eval_on_selector_all("a[href]", "links => links.map(a => a.getAttribute('href'))"):
         if ":" not in address and not (path.parent / address.partition("#")[0]).exists():
             found.append(f"dead link: {address}")
-    return found + page.evaluate(_FAULTS)
+    return found + page.evaluate(_FAULTS) + barriers(page)
 
 
 def _sheets(page: Page, screen: str) -> Iterator[Image.Image]:

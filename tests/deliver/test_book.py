@@ -5,6 +5,7 @@ import re
 import nbformat
 import pytest
 from look_at_book import faults
+from marionette_driver.keys import Keys
 from markdown_it import MarkdownIt
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from playwright.sync_api import expect
@@ -52,6 +53,30 @@ def test_a_page_fits_a_phone_is_typeset_and_asks_the_network_for_nothing(book, p
     page.set_viewport_size({"width": 390, "height": 844})
     assert faults(page, book / name) == []
     assert page.locator("mjx-container").count() > 100
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+@pytest.mark.parametrize("name", [PAGE, "index.html", "errata.html"])
+def test_a_page_has_no_fault_and_no_barrier_on_a_laptop(book, page, name, theme):
+    page.emulate_media(color_scheme=theme)
+    assert faults(page, book / name) == []
+
+
+def test_in_firefox_a_page_is_typeset_its_slider_moves_and_its_form_replies(book, firefox):
+    def find_one(selector):
+        return firefox.find_element("css selector", selector)
+
+    firefox.timeout.implicit = 120
+    firefox.navigate((book / PAGE).as_uri())
+    find_one("body[data-typeset] mjx-container svg")
+    firefox.execute_script("arguments[0].scrollIntoView()", [find_one(".rc-player")])
+    find_one("#explorer-1[data-ready] [name=rho]").send_keys(Keys.END)
+    live = views.explore("bending-resistance", rho=4)
+    shown = [one.text for one in firefox.find_elements("css selector", "#explorer-1 .rc-numbers b")]
+    assert shown == list(live.frame(live.start)[1].values.values())
+    firefox.execute_script("arguments[0].scrollIntoView()", [find_one("#exercise-block-by-hand")])
+    find_one("#exercise-block-by-hand input").send_keys("1,5" + Keys.ENTER)
+    assert "Not yet" in find_one("#exercise-block-by-hand .rc-reply > b").get_property("textContent")
 
 
 def test_on_a_phone_no_table_is_cut_off_without_a_word(book, page):

@@ -2,6 +2,7 @@
 
 import pytest
 from browser import command, lab, open_notebook
+from look_at_book import barriers
 from playwright.sync_api import expect
 
 from rcteach.deliver.coursework.assign import notebook
@@ -67,3 +68,14 @@ def test_every_control_has_a_name_and_a_slider_says_its_value(page):
     expect(slider).to_have_attribute("aria-valuetext", "1.01")
     slider.press("ArrowRight")
     expect(slider).to_have_attribute("aria-valuetext", "1.10")
+    slider.press("ArrowLeft")
+
+
+def test_a_screen_reader_gets_the_figures_of_a_published_table(page):
+    table = page.locator(".rc-explorer").nth(1)
+    expect(table.locator(".rc-verdict")).to_contain_text("A published case", timeout=60_000)
+    assert "0.15968 ✓ printed 0.15965" in table.aria_snapshot()
+
+
+def test_axe_finds_no_barrier_in_our_widgets(page):
+    assert barriers(page, ".rc-explorer") == []

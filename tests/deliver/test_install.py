@@ -91,7 +91,7 @@ def released(repository):
 
 def packed():
     """The files that a wheel should hold."""
-    kinds = (".py", ".typed", ".toml", ".js", ".css", ".md", ".html", ".csv")
+    kinds = (".py", ".typed", ".toml", ".js", ".css", ".md", ".html", ".csv", ".json")
     return [f"rcteach_lessons/{path.name}" for path in LESSONS] + [
         path.relative_to(package.parent).as_posix()
         for package in (ROOT / "rcteach", ROOT / "notebooks" / "rcteach_lessons")

@@ -4,13 +4,15 @@ import re
 
 import matplotlib.pyplot as plt
 import pytest
+from look_at_book import barriers
 from playwright.sync_api import expect
 
 from rcteach import views
-from rcteach.teach.drawing import grid
+from rcteach.teach.drawing import grid, marks
 from rcteach.teach.drawing.controls import Choice, Readout, Slider
 from rcteach.teach.drawing.explorer import Design, Explorer
 from rcteach.teach.drawing.inline import figure
+from rcteach.teach.reproduce import table
 
 
 @pytest.mark.parametrize("name", views.designs())
@@ -74,6 +76,17 @@ def test_the_strips_for_a_phone_cover_the_picture_and_cut_no_panel():
     assert {int(left) for left, _ in strips} <= {panel.frame.outer[0] for panel in picture.panels}
 
 
+@pytest.mark.parametrize("colour", [marks.RED, marks.AMBER, marks.GREEN, marks.PURPLE, marks.BLUE, marks.GREY])
+def test_lettering_of_every_colour_has_enough_contrast_by_axe(browser, colour):
+    ink = marks.lettering("x", (0, 0, 9, 9), 15, "left", colour).fill
+    grounds = (marks.WHITE, marks.CONCRETE, table.LIT, table.OWN)
+    with browser.new_page() as page:
+        page.set_content("".join(f'<p style="color:{ink};background:{ground}">Words</p>' for ground in grounds))
+        assert barriers(page, "p") == []
+        page.set_content(f'<p style="color:{colour};background:{marks.CONCRETE}">Words</p>')
+        assert len(barriers(page, "p")) == 1
+
+
 @pytest.fixture
 def opened(browser, tmp_path):
     with browser.new_context(offline=True) as context:
@@ -120,8 +133,8 @@ def test_a_published_case_lights_its_column(opened):
 
 @pytest.mark.parametrize("frames", [10, 60, 200, 1000])
 def test_a_slider_that_takes_over_never_moves_without_its_switch(frames):
-    table = views.reproduce("table-3")
-    stops = grid.choose(table.design.controls, table.start, (), ["xi"], frames, table.design.sets).stops
+    zones = views.reproduce("table-3")
+    stops = grid.choose(zones.design.controls, zones.start, (), ["xi"], frames, zones.design.sets).stops
     assert "by" in stops if "xi" in stops else frames < 200
 
 
@@ -131,6 +144,7 @@ def test_a_slider_takes_over_when_it_is_moved_and_every_zone_can_be_reached(open
         page.press(f"[name={name}]", key)
         expect(page.locator(".rc-verdict")).to_contain_text(f"In zone {zone} ")
         assert page.input_value("[name=by]") == by
+    assert "In the picture: w = " in page.locator(".rc-player").aria_snapshot() and barriers(page) == []
     for zone in ("1a", "1b", "2", "3", "4"):
         page.select_option(".rc-case", label=f"zone {zone}")
         expect(page.locator(".rc-verdict")).to_contain_text(f"In zone {zone}")

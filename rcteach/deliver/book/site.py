@@ -35,6 +35,8 @@ _SETTINGS = {
     "suppress_warnings": ["myst.header"],
     "mathjax_path": _MATHJAX,
     "html_theme": "furo",
+    "pygments_style": "a11y-high-contrast-light",
+    "pygments_dark_style": "a11y-high-contrast-dark",
     "html_title": "Reinforced-concrete sections",
     "html_static_path": ["static"],
     "html_extra_path": ["extra"],

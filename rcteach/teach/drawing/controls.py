@@ -224,6 +224,10 @@ class Readout:
         ]
         return f'<div class="rc-readout" role="status">{"".join(parts)}</div>'
 
+    def unseen(self) -> str:
+        """The figures in the picture, as HTML that only a screen reader shows."""
+        return f'<p class="rc-unseen">In the picture: {html(self.drawn)}</p>' if self.drawn else ""
+
 
 def read(result: Result, *names: str) -> dict[str, str]:
     """These fields of a result, by their symbols and in their display units."""

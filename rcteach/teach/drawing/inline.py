@@ -9,7 +9,7 @@ import numpy as np
 from .panel import background
 from .picture import Picture
 
-_NARROW = 760  # The widest strip whose lettering can be read on a phone.
+_NARROW = 560  # The widest strip that fits a phone, where player.css keeps its lettering at 11 px or more.
 
 
 def _covered(picture: Picture, steady: bool) -> Iterator[tuple[float, float]]:
@@ -68,11 +68,9 @@ def figure(picture: Picture, name: str, steady: bool = False) -> str:
         f'<use href="#{name}"/></svg>'
         for left, span in (spans if widest < width else ())
     )
-    kind, more = "rc-figure", ""
-    if widest > _NARROW:
-        kind, more = "rc-figure rc-wide", '<p class="rc-sideways">Drag the picture sideways to see all of it.</p>'
+    more = '<p class="rc-sideways">Drag the picture sideways to see all of it.</p>' if widest > _NARROW else ""
     return (
-        f'<div class="{kind}" role="img" aria-label="{escape(picture.alt)}" style="--widest:{widest}">'
+        f'<div class="rc-figure" role="img" aria-label="{escape(picture.alt)}" style="--widest:{widest}">'
         f'<svg class="rc-{"cut" if strips else "whole"}" viewBox="0 {-height} {width} {height}" '
         f'style="--w:{width};--h:{height}"><g id="{name}">{content}</g></svg>{strips}</div>{more}'
     ).replace("\n", "&#10;")

@@ -39,6 +39,7 @@ _STYLE = """
 .rc-readout sub, .rc-caption sub { line-height: 0; }
 .rc-readout pre { margin: 0; font-size: 0.9em; line-height: 1.35; white-space: pre-wrap;
   max-height: 11em; overflow: auto; }
+.rc-unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 .rc-warning { background: rgba(230, 159, 0, 0.25); }
 .rc-fault { background: rgba(213, 94, 0, 0.18); }
 """
@@ -181,7 +182,7 @@ class Live:
         room = '<div class="rc-picture" style="--w:{};--h:{}">'.format(*self._size) if self._size else "<div>"
         axes, moving = picture.layers() if picture.size[1] else ("", "")
         self.axes.value = f"{room}{axes}</div>"
-        self.view.value = f"{readout.html()}{room}{moving}</div>"
+        self.view.value = f"{readout.html()}{readout.unseen()}{room}{moving}</div>"
         self.table.value, self.link.value = readout.table, ""
         if self.output is not None:
             self.output.outputs = tuple(readout.displayed)

@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
-from matplotlib.colors import to_rgba
+from matplotlib.colors import to_hex, to_rgb, to_rgba
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, Bbox
 
@@ -78,10 +78,24 @@ def text_box(text: str, x: float, y: float, size: float, align: str, bold: bool 
     return left, y - 0.6 * size, left + width, y + 0.55 * size
 
 
+@cache
+def _legible(colour: str) -> str:
+    """The colour, darkened until it has WCAG's contrast of 4.5 on the concrete, which is our darkest ground."""
+
+    def light(rgb: Any) -> float:
+        linear = np.where(rgb <= 0.04045, rgb / 12.92, ((rgb + 0.055) / 1.055) ** 2.4)
+        return linear @ (0.2126, 0.7152, 0.0722) + 0.05
+
+    rgb, ground = np.array(to_rgb(colour)), light(np.array(to_rgb(CONCRETE)))
+    while colour != WHITE and ground / light(rgb) < 4.5:
+        rgb = np.floor(rgb * 255 * 0.98) / 255
+    return to_hex(tuple(rgb))
+
+
 def lettering(text: str, box: Box, size: float, align: str, colour: str = INK, bold: bool = False) -> Mark:
     baseline = round(box[1] + 0.27 * size)
     words = Words(text, box[0] + (box[2] - box[0]) * _ALIGN[align], baseline, size, align, bold)
-    return Mark(outline(text, bold)[0], fill=colour, place=placed(box[0], baseline, size), words=words)
+    return Mark(outline(text, bold)[0], fill=_legible(colour), place=placed(box[0], baseline, size), words=words)
 
 
 def paint(renderer: Any, marks: Iterable[Mark], x: float = 0, y: float = 0) -> None:

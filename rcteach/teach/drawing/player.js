@@ -26,6 +26,31 @@
     scroller.scrollLeft = left(first ?? head) - start;
   }
 
+  // Only what differs is changed. That is faster, and it keeps the keyboard's focus and how far a picture has scrolled.
+  function mend(old, fresh) {
+    const wanted = [...fresh.childNodes];
+    while (old.childNodes.length > wanted.length) old.lastChild.remove();
+    wanted.forEach((node, at) => {
+      const there = old.childNodes[at];
+      if (!there) old.append(node);
+      else if (there.isEqualNode(node)) return;
+      else if (there.nodeName !== node.nodeName || !node.attributes) there.replaceWith(node);
+      else {
+        for (const name of there.getAttributeNames()) if (!node.hasAttribute(name) && name !== "tabindex") there.removeAttribute(name);
+        for (const { name, value } of node.attributes) if (there.getAttribute(name) !== value) there.setAttribute(name, value);
+        mend(there, node);
+      }
+    });
+  }
+
+  // Whatever scrolls takes the focus, so that the arrow keys can scroll it.
+  window.rcScrollers = new ResizeObserver((changed) => {
+    const scrolls = changed.map(({ target }) => target.scrollWidth > target.clientWidth + 1 || target.scrollHeight > target.clientHeight + 8);
+    changed.forEach(({ target }, at) => (scrolls[at] ? (target.tabIndex = 0) : target.removeAttribute("tabindex")));
+  });
+  const watch = (part) => part.querySelectorAll(".rc-figure, .rc-under, .rc-under > div, pre").forEach((one) => rcScrollers.observe(one));
+  watch(document);
+
   function start(box) {
     const { source, stops, cases, sets } = JSON.parse(box.dataset.player);
     const form = box.querySelector(".rc-controls"), menu = box.querySelector(".rc-case");
@@ -64,7 +89,9 @@
       frames(apart?.frame ?? number).forEach((html, place) => {
         if (html === shown[place]) return;
         parts[place].style.minHeight = `${heights[place]}px`;
-        parts[place].innerHTML = shown[place] = html;
+        shown[place] = html;
+        mend(parts[place], Object.assign(document.createElement("template"), { innerHTML: html }).content);
+        watch(parts[place]);
         if (place === 2) reveal(parts[place]);
       });
     }

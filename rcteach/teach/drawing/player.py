@@ -69,8 +69,8 @@ class Player:
             data.get("text/html") or f"<pre>{escape(data.get('text/plain', ''))}</pre>" for data in shown
         )
         numbers = readout.html().replace(' role="status"', "", 1)
-        parts = numbers, figure(picture, f"{self.name}--picture", steady=True), readout.table + displayed
-        numbers, drawn, under = (part.replace("\0", "") for part in parts)
+        drawn = figure(picture, f"{self.name}--picture", steady=True) + readout.unseen()
+        numbers, drawn, under = (part.replace("\0", "") for part in (numbers, drawn, readout.table + displayed))
         return numbers, drawn, under
 
     def script(self, frames: Iterable[Frame] | None = None) -> str:

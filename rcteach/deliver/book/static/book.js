@@ -92,12 +92,13 @@
 
   // The theme opens its drawers with labels, which a keyboard cannot reach.
   for (const label of document.querySelectorAll("label.nav-overlay-icon, label.toc-overlay-icon:not(.no-toc)")) {
-    Object.assign(label, { tabIndex: 0, role: "button" });
+    const button = label.firstElementChild, lessons = label.matches(".nav-overlay-icon");
+    Object.assign(button, { tabIndex: 0, role: "button", ariaLabel: lessons ? "Lessons" : "Contents of this page" });
     label.addEventListener("keydown", (event) => {
       if (event.key !== "Enter" && event.key !== " ") return;
       event.preventDefault();
       label.click();
-      const drawer = label.matches(".nav-overlay-icon") ? ".sidebar-drawer" : ".toc-drawer";
+      const drawer = lessons ? ".sidebar-drawer" : ".toc-drawer";
       if (label.control.checked) [...document.querySelectorAll(`${drawer} a`)].find((a) => a.offsetParent)?.focus();
     });
   }

@@ -40,6 +40,7 @@
     }
   }, { rootMargin: "200px" });
   addEventListener("typeset", () => {
+    for (const one of article.querySelectorAll("div.math, .rc-very-long, .table-wrapper, .cell_output, [style*=overflow]:not(svg)")) rcScrollers.observe(one);
     for (const one of article.querySelectorAll(".rc-under, div.math, .rc-very-long, .cell_input pre:not(.rc-wraps)")) watcher.observe(one);
     for (const table of article.querySelectorAll("table:not(.rc-player *)")) {
       let scroller = table.parentElement;

@@ -11,3 +11,5 @@ class Notebooks(BuildHookInterface):
         if version != "editable":
             for path in Path(self.root, "notebooks").glob("*.ipynb"):
                 build_data["force_include"][str(path)] = f"rcteach_lessons/{path.name}"
+            for name in ("assumptions.md", "validation.md"):  # They are pages of the book.
+                build_data["force_include"][str(Path(self.root, "docs", name))] = f"rcteach_lessons/docs/{name}"

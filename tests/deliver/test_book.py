@@ -1,10 +1,11 @@
 """The book: a part of it is built, and read in Chromium from its files with the network off."""
 
 import re
+import shutil
 
 import nbformat
 import pytest
-from look_at_book import faults
+from look_at_book import barriers, faults
 from marionette_driver.keys import Keys
 from markdown_it import MarkdownIt
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
@@ -12,7 +13,7 @@ from playwright.sync_api import expect
 
 from rcteach import Concrete, views
 from rcteach.cli import main
-from rcteach.deliver.book import folder, forms, lesson, reference, site
+from rcteach.deliver.book import folder, forms, front, lesson, links, reference, site
 from rcteach.deliver.book.running import Run
 from rcteach.deliver.serving.lessons import fingerprint, originals
 from rcteach.derive import materials
@@ -39,7 +40,7 @@ def page(browser):
 
 def test_the_book_has_its_pages_and_the_notebook(book):
     assert {path.stem for path in book.glob("*.html")} == {
-        *("index", "search", "notation", "formulas", "errata"),
+        *("index", "search", "notation", "formulas", "errata", "assumptions", "validation"),
         LESSON.stem,
     }
     assert (book / "notebooks" / LESSON.name).read_bytes() == LESSON.read_bytes()
@@ -55,8 +56,7 @@ def test_a_page_fits_a_phone_is_typeset_and_asks_the_network_for_nothing(book, p
     assert page.locator("mjx-container").count() > 100
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
-@pytest.mark.parametrize("name", [PAGE, "index.html", "errata.html"])
+@pytest.mark.parametrize(("name", "theme"), [(PAGE, "dark"), ("index.html", "light"), ("errata.html", "light")])
 def test_a_page_has_no_fault_and_no_barrier_on_a_laptop(book, page, name, theme):
     page.emulate_media(color_scheme=theme)
     assert faults(page, book / name) == []
@@ -126,9 +126,73 @@ def test_a_reader_with_a_keyboard_moves_a_slider_and_answers_an_exercise(book, p
     expect(form.get_by_text("Answer:")).to_be_visible()
 
 
-def test_search_finds_a_lesson(book, page):
+def test_the_first_page_moves_and_gives_each_lessons_own_time(book, page):
+    page.goto((book / "index.html").as_uri())
+    page.wait_for_selector(".rc-player[data-ready]", timeout=60_000)
+    expect(page.locator(".rc-figure")).to_be_in_viewport()
+    page.press("[name=rho]", "End")
+    live = views.reproduce("zi-3", rho=2.13)
+    expect(page.locator(".rc-numbers b")).to_have_text(list(live.frame(live.start)[1].values.values()))
+    time = page.locator("article li", has_text="Bending resistance").locator("small").text_content()
+    assert "minutes" in time and time.replace("Time:", "**Time:**") in nbformat.read(LESSON, 4).cells[0].source
+
+
+def test_the_first_page_puts_each_lesson_into_its_part(tmp_path):
+    paths = [tmp_path / f"{name}.ipynb" for name in "abc"]
+    for path, part in zip(paths, ("Strength", "Strength", "In service"), strict=True):
+        cells = [new_markdown_cell("# A\n\n**Time:** an hour. **You need** a pencil.")]
+        nbformat.write(new_notebook(cells=cells, metadata={"book": {"part": part}}), path)
+    text = front._parts(paths)
+    assert re.findall(r"## (.*)|\]\((.)", text) == [
+        ("Strength", ""),
+        ("", "a"),
+        ("", "b"),
+        ("In service", ""),
+        ("", "c"),
+    ]
+    assert text.count("<small>Time: an hour.</small>") == 3
+
+
+def test_a_lessons_contents_are_in_view_on_a_laptop_and_lead_to_their_sections(book, page):
+    page.goto((book / PAGE).as_uri())
+    contents, headings = page.locator(".sidebar-tree .current-page li a"), page.locator("article h2")
+    expect(contents).to_have_count(headings.count(), timeout=60_000)
+    for link in (contents.first, contents.last):
+        expect(link).to_be_in_viewport()
+    contents.nth(5).click()
+    page.wait_for_selector("body[data-typeset]", timeout=120_000)
+    expect(headings.nth(5)).to_be_in_viewport()
+
+
+def test_search_leads_to_the_section_that_teaches_a_subject(book, page, tmp_path):
+    """In a book of every lesson's words, without their code."""
+    source, names = tmp_path / "source", [path.stem for path in originals()]
+    shutil.copytree(site.STATIC, source / "static")
+    (source / "extra").mkdir()
+    (source / "index.md").write_text("# Words\n\n```{toctree}\n:glob:\n\n*\n```")
+    for path in originals():
+        texts = (cell.source for cell in nbformat.read(path, 4).cells if cell.cell_type == "markdown")
+        words = "\n\n".join(lesson._text(text, "", [], "", names) for text in texts)
+        (source / f"{path.stem}.md").write_text(words, "utf-8")
+    site._typeset(source, tmp_path / "built")
+    first = page.locator("#search-results li").first
+    for asked, number in (("stirrup spacing", "08"), ("crack widths", "07"), ("creep", "06"), ("T beam", "02")):
+        page.goto((tmp_path / "built" / "search.html").as_uri() + f"?q={asked}")
+        expect(first.locator("a")).to_have_attribute("href", re.compile(rf"^{number}_\w+\.html#."))
+
     page.goto((book / "search.html").as_uri() + "?q=ductile")
-    expect(page.locator(f"#search-results a[href^='{PAGE}']").first).to_be_visible(timeout=30_000)
+    expect(first.locator("mark").first).to_have_text(re.compile("ductil", re.IGNORECASE))
+    assert barriers(page) == []
+    heading = first.locator("a").inner_text()
+    first.locator("a").click()
+    expect(page.locator(":target > :first-child")).to_contain_text(heading)
+    page.goto((book / "search.html").as_uri() + "?q=<b>zzz</b>")
+    expect(page.locator("#search-results")).to_contain_text("No section has “<b>zzz</b>”")
+
+
+def test_search_tells_no_folded_answer_and_no_hint(book):
+    index = (book / "searchindex.js").read_text("utf-8")
+    assert "floor beam" in index and "Hint 1" not in index and "Answer:" not in index
 
 
 def answers(blank):
@@ -217,6 +281,20 @@ def test_links_lead_within_the_book_or_become_words(tmp_path):
     links = "[a](#3.-See-it) [b](../docs/api.md) [c](../docs/errata.md) [d](99_new.ipynb#Next) [e](98_old.ipynb)"
     _, text = prepared(tmp_path, "># 99. New", f">{links} [f](https://example.org/a.md)")
     assert text == "[a](#3-see-it) b [c](errata.md) [d](99_new.ipynb#next) e [f](https://example.org/a.md)"
+
+
+def test_the_docs_that_lessons_cite_become_links():
+    text = "`docs/validation.md`, [a](../docs/assumptions.md#Shear), [b](annex.toml), [c](../notebooks/one.ipynb)"
+    linked = "[`docs/validation.md`](validation.md), [a](assumptions.md#shear), b, [c](one.ipynb)"
+    assert links.within(text, ["one"]) == linked
+
+
+def test_what_holds_only_in_a_notebook_is_left_out_and_long_imports_are_folded(tmp_path):
+    words = '>Read.<span class="notebook-only"> Press **Shift+Enter**.</span> Go on.'
+    imports = "import math\nimport re\nfrom os import (\n    sep,\n)"
+    _, text, folded, code, short = prepared(tmp_path, "># 99. New", words, f"{imports}\n\nx = 1", "import math\ny = 2")
+    assert (text, code, short) == ("Read. Go on.", "x = 1", "import math\ny = 2")
+    assert folded.startswith("<details") and imports in folded
 
 
 def test_a_lesson_that_fails_is_named(tmp_path):

@@ -92,7 +92,8 @@ def released(repository):
 def packed():
     """The files that a wheel should hold."""
     kinds = (".py", ".typed", ".toml", ".js", ".css", ".md", ".html", ".csv", ".json")
-    return [f"rcteach_lessons/{path.name}" for path in LESSONS] + [
+    beside = [*(path.name for path in LESSONS), "docs/assumptions.md", "docs/validation.md"]
+    return [f"rcteach_lessons/{name}" for name in beside] + [
         path.relative_to(package.parent).as_posix()
         for package in (ROOT / "rcteach", ROOT / "notebooks" / "rcteach_lessons")
         for path in package.rglob("[!.]*")

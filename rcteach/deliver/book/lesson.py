@@ -6,6 +6,7 @@ import shutil
 import sys
 from collections import defaultdict
 from collections.abc import Collection, Iterator
+from itertools import takewhile
 from pathlib import Path
 from string import Template
 from typing import Any
@@ -18,13 +19,14 @@ from ...teach.drawing.inline import figure
 from ...teach.drawing.picture import Picture
 from ...teach.drawing.player import Player
 from ...working import typeset
-from . import forms
+from . import forms, links
 from .running import Run, Shown
 
 _OPENING = Path(__file__).with_name("templates") / "opening.md"
 _ONLY_SHOWS = ("views.explore", "views.reproduce", "views.sketch")  # Such a call alone is not worth reading.
 _HEAVIEST = 3000  # Bytes of script for each frame that was asked for.
-_LINK = re.compile(r"\[([^\[\]]*)\]\((?=[^)])([\w./-]+\.(?:ipynb|md))?(#[^)\s]*)?\)")
+_NOTEBOOK_ONLY = re.compile(r'<span class="notebook-only">.*?</span>', re.DOTALL)
+_MANY_IMPORTS = 3
 
 
 def _call(source: str) -> tuple[str, str, bool]:
@@ -53,6 +55,7 @@ def _text(source: str, need: str, notes: list[str], link: str, pages: Collection
     def noted(lines: list[str]) -> str:
         return f'\n\n<p class="rc-note">{" ".join(dict.fromkeys(lines))}</p>\n\n' if lines else ""
 
+    source = _NOTEBOOK_ONLY.sub("", source)
     asked, fold, rest = re.sub(r"\n?<!-- (?:tested|given): .*? -->", "", source).partition("<details")
     source = asked + noted([f"To {typeset.html(need)}, use {link}."] if need else []) + fold + rest
     answers, end, rest = source.rpartition("</details>")
@@ -60,18 +63,21 @@ def _text(source: str, need: str, notes: list[str], link: str, pages: Collection
     # Markdown does not look inside a block of HTML, so a summary and its answer each stand apart.
     source = re.sub(r"<summary>(.*?)</summary>", r"<summary>\n\n\1\n\n</summary>\n\n", source)
     source = source.replace("</details>", "\n\n</details>\n")
-    return _LINK.sub(lambda found: _link(found, pages), source)
+    return links.within(source, pages)
 
 
-def _link(found: re.Match[str], pages: Collection[str]) -> str:
-    """A link in the book's own form. One to a file that the book lacks becomes plain words."""
-    words, file, heading = found.groups("")
-    if Path(file).name == "errata.md":
-        file = "errata.md"
-    elif file and Path(file).stem not in pages:
-        return words
-    # Jupyter keeps a heading's capitals and stops in its address, and MyST does not.
-    return f"[{words}]({file}{re.sub(r'[^#a-z0-9_-]', '', heading.lower())})"
+def _imports_folded(cell: Any) -> Iterator[Any]:
+    """A long run of imports at the top of a cell is folded. A line or two may be what the text is about."""
+    body = ast.parse(cell.source).body if cell.cell_type == "code" else []
+    imports = list(takewhile(lambda line: isinstance(line, ast.Import | ast.ImportFrom), body))
+    if len(imports) >= _MANY_IMPORTS:
+        lines, end = cell.source.splitlines(), imports[-1].end_lineno
+        code, cell.source = "\n".join(lines[:end]), "\n".join(lines[end:]).strip()
+        yield new_markdown_cell(
+            f'<details class="rc-imports"><summary>Imports</summary>\n\n```python\n{code}\n```\n\n</details>'
+        )
+    if cell.source or not imports:
+        yield cell
 
 
 def _without_its_result(cell: Any) -> Iterator[Any]:
@@ -130,7 +136,7 @@ def prepare(path: Path, source: Path, pages: Collection[str], frames: int) -> No
             cells.append(cell)
     opening = Template(_OPENING.read_text("utf-8")).substitute(notebook=f"notebooks/{path.name}")
     cells[0].source = re.sub(r"(?m)^# .*", lambda title: f"{title[0]}\n\n{opening}\n", cells[0].source, count=1)
-    notebook.cells, notebook.nbformat_minor = cells, 5
+    notebook.cells, notebook.nbformat_minor = [part for cell in cells for part in _imports_folded(cell)], 5
     notebook.metadata["language_info"] = {"name": "python"}
     nbformat.write(notebook, source / path.name)
     shutil.copyfile(path, source / "extra" / "notebooks" / path.name)

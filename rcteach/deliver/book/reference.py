@@ -1,10 +1,10 @@
-"""The pages for looking things up: the notation and the formula sheet, made from `derive`, and the errata."""
+"""The pages for looking things up: the notation and the formula sheet, made from `derive`, the errata and two docs."""
 
 import importlib
 import pkgutil
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -13,11 +13,13 @@ from ...derive import materials
 from ...derive.symbols import N
 from ...published.errata import errata
 from ...results import Result
+from ...teach.lessons import notebooks
 from ...units import kNm
 from ...working import typeset
 from ...working.formula import Formula, Sym
 from ...working.printing import Latex, latex_label
 from ...working.sheet import Step
+from . import links
 
 _T = TypeVar("_T")
 # The subjects in the order of the course. A module that is not named here follows them, under its own name.
@@ -133,6 +135,15 @@ def _errata() -> str:
     return opening + mark + typeset.SUBSCRIPT.sub(r"\1<sub>\2</sub>", rest).replace("*", r"\*")
 
 
-def write(source: Path) -> None:
+def _doc(name: str) -> str:
+    """A wheel carries the docs beside the notebooks, and a checkout keeps them one folder up."""
+    beside = notebooks()[0].parent
+    folder = beside / "docs" if (beside / "docs").is_dir() else beside.parent / "docs"
+    return (folder / f"{name}.md").read_text("utf-8")
+
+
+def write(source: Path, lessons: Collection[str]) -> None:
+    for name in links.DOCS:
+        (source / f"{name}.md").write_text(links.within(_doc(name), lessons), "utf-8")
     for name, page in (("notation", notation), ("formulas", formulas), ("errata", _errata)):
         (source / f"{name}.md").write_text(page(), "utf-8")

@@ -9,15 +9,13 @@ from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from importlib.util import find_spec
 from pathlib import Path
-from string import Template
 
 from ...teach.drawing import grid, player
 from ...working import checks
 from ..serving.lessons import originals
-from . import folder, lesson, reference
+from . import folder, front, lesson, reference, search
 
-_HERE = Path(__file__).parent
-STATIC = _HERE / "static"
+STATIC = Path(__file__).with_name("static")
 _MATHJAX = "tex-svg-full.js"  # One file that holds every extension and every letter, so it fetches nothing.
 _SETTINGS = {
     "project": "Reinforced-concrete sections",
@@ -36,7 +34,6 @@ _SETTINGS = {
     "mathjax_path": _MATHJAX,
     "html_theme": "furo",
     "pygments_style": "a11y-high-contrast-light",
-    "pygments_dark_style": "a11y-high-contrast-dark",
     "html_title": "Reinforced-concrete sections",
     "html_static_path": ["static"],
     "html_extra_path": ["extra"],
@@ -45,7 +42,6 @@ _SETTINGS = {
     "html_copy_source": False,
     "html_use_index": False,
     "html_show_copyright": False,
-    "html_show_search_summary": False,  # A page that is opened from a folder may not read the others.
 }
 
 
@@ -83,16 +79,15 @@ def _prepare(source: Path, lessons: Sequence[Path], frames: int) -> None:
     with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), max_tasks_per_child=1) as pool:
         try:
             jobs = {pool.submit(lesson.prepare, path, source, names, frames): path for path in lessons}
-            pages = pool.submit(reference.write, source)
+            pages = pool.submit(reference.write, source, names), pool.submit(front.write, source, lessons, frames)
             for number, job in enumerate(as_completed(jobs), 1):
                 job.result()
                 _say(f"{number}/{len(jobs)} done: {jobs[job].stem}")
-            pages.result()
+            for job in pages:
+                job.result()
         except BaseException:
             pool.shutdown(cancel_futures=True)
             raise
-    index = Template((_HERE / "templates" / "index.md").read_text("utf-8"))
-    (source / "index.md").write_text(index.substitute(lessons="\n".join(names)), "utf-8")
 
 
 def _typeset(source: Path, built: Path) -> None:
@@ -101,7 +96,10 @@ def _typeset(source: Path, built: Path) -> None:
 
     _say("Typesetting the pages.")
     with patch_docutils(), docutils_namespace():
-        Sphinx(source, None, built, built.with_name("doctrees"), "html", _SETTINGS, status=None).build()
+        app = Sphinx(source, None, built, built.with_name("doctrees"), "html", _SETTINGS, status=None)
+        app.build()
+        pages = {name: app.env.get_doctree(name) for name in sorted(app.env.found_docs - {"index"})}
+    (built / "searchindex.js").write_text(search.script(pages), "utf-8")
 
 
 def build(target: Path, lessons: Sequence[str] = (), frames: int = grid.FRAMES) -> str:

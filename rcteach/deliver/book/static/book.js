@@ -90,19 +90,27 @@
   });
   addEventListener("afterprint", () => opened.forEach((folded) => (folded.open = false)));
 
-  // The theme opens its drawers with labels, which a keyboard cannot reach.
-  for (const label of document.querySelectorAll("label.nav-overlay-icon, label.toc-overlay-icon:not(.no-toc)")) {
-    const button = label.firstElementChild, lessons = label.matches(".nav-overlay-icon");
-    Object.assign(button, { tabIndex: 0, role: "button", ariaLabel: lessons ? "Lessons" : "Contents of this page" });
-    label.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" && event.key !== " ") return;
-      event.preventDefault();
-      label.click();
-      const drawer = lessons ? ".sidebar-drawer" : ".toc-drawer";
-      if (label.control.checked) [...document.querySelectorAll(`${drawer} a`)].find((a) => a.offsetParent)?.focus();
+  // The page's contents stand under its name in the list of lessons, which is scrolled to show them.
+  const current = document.querySelector(".sidebar-tree .current-page"), contents = document.querySelector(".toc-tree li > ul");
+  addEventListener("DOMContentLoaded", () => { // By then the theme has found them, to mark the section that is in view.
+    if (!current || !contents) return;
+    current.append(contents);
+    requestAnimationFrame(() => {
+      const list = current.closest(".sidebar-scroll"), place = current.getBoundingClientRect(), room = list.getBoundingClientRect();
+      list.scrollBy({ top: Math.min(place.top - room.top, place.bottom - room.bottom), behavior: "instant" });
     });
-  }
-  const closeDrawers = () => document.querySelectorAll(".sidebar-toggle").forEach((box) => (box.checked = false));
-  addEventListener("keydown", ({ key }) => key === "Escape" && closeDrawers());
-  document.querySelector(".toc-drawer")?.addEventListener("click", ({ target }) => target.closest("a") && closeDrawers());
+  });
+  for (const caption of document.querySelectorAll(".caption[role=heading]")) caption.ariaLevel = 2;
+
+  // The theme opens its drawer with a label, which has no name and which a keyboard cannot reach.
+  const drawer = document.getElementById("__navigation"), button = document.querySelector(".nav-overlay-icon > .icon");
+  Object.assign(button, { tabIndex: 0, role: "button", ariaLabel: "Lessons, contents and search" });
+  button.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" && event.key !== " ") return;
+    event.preventDefault();
+    drawer.click();
+    if (drawer.checked) (current ?? document.querySelector(".sidebar-drawer")).querySelector("a").focus();
+  });
+  addEventListener("keydown", ({ key }) => key === "Escape" && (drawer.checked = false));
+  contents?.addEventListener("click", () => (drawer.checked = false));
 }

@@ -25,7 +25,7 @@
   }
 
   // Code wraps, unless a table is typed in it.
-  for (const code of article.querySelectorAll(".cell_input pre")) code.classList.toggle("rc-wraps", !code.textContent.includes('"""'));
+  for (const code of article.querySelectorAll(":is(.cell_input, .rc-imports) pre")) code.classList.toggle("rc-wraps", !code.textContent.includes('"""'));
 
   // A phone shows no scroll bar, and then a table or a formula that goes on looks as if it ended.
   const watcher = new IntersectionObserver((seen) => {

@@ -61,15 +61,15 @@ def barriers(page: Page, within: str = "html") -> list[str]:
 def faults(page: Page, path: Path) -> list[str]:
     """Open a page, unfold it, load every explorer, and say what is wrong."""
     found: list[str] = []
-    inside = path.resolve().parent.as_uri(), "data:"
+    inside = path.resolve().parent.as_uri(), "data:", "blob:"
     page.on("pageerror", lambda error: found.append(f"script error: {error}"))
     page.on("console", lambda said: found.append(f"console: {said.text}") if said.type == "error" else None)
     page.on("request", lambda asked: None if asked.url.startswith(inside) else found.append(f"outside: {asked.url}"))
     page.set_default_timeout(120_000)
     page.goto(path.resolve().as_uri())
-    page.wait_for_function("!document.querySelector('.math:not(.rc-typeset)')")
+    page.wait_for_selector("body[data-typeset]")
     # A section that is out of view would keep the height that it had while folded.
-    page.add_style_tag(content="section { content-visibility: visible !important }")
+    page.add_style_tag(content="article * { content-visibility: visible !important }")
     page.evaluate("for (const e of document.querySelectorAll('details, .rc-hint')) e.open = !(e.hidden = false)")
     for player in page.locator(".rc-player").all():
         player.scroll_into_view_if_needed()

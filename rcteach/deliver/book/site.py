@@ -1,5 +1,6 @@
 """`rcteach book`: prepare the pages, have Sphinx build them, and put the result in the user's folder."""
 
+import json
 import multiprocessing
 import os
 import shutil
@@ -16,7 +17,15 @@ from ..serving.lessons import originals
 from . import folder, front, lesson, reference, search
 
 STATIC = Path(__file__).with_name("static")
-_MATHJAX = "tex-svg-full.js"  # One file that holds every extension and every letter, so it fetches nothing.
+_MATHJAX = (
+    "startup",
+    "core",
+    "adaptors/liteDOM",
+    "input/tex-full",
+    "output/svg",
+    "output/svg/fonts/tex",
+    "a11y/assistive-mml",
+)
 _SETTINGS = {
     "project": "Reinforced-concrete sections",
     "extensions": ["myst_nb"],
@@ -31,7 +40,7 @@ _SETTINGS = {
     "smartquotes": False,
     "highlight_language": "python",
     "suppress_warnings": ["myst.header"],
-    "mathjax_path": _MATHJAX,
+    "mathjax_path": "typesetter.js",
     "html_theme": "furo",
     "pygments_style": "a11y-high-contrast-light",
     "html_title": "Reinforced-concrete sections",
@@ -66,6 +75,14 @@ def _mathjax() -> Path:
             'Or install them there with: pip install ".[book]".'
         )
     return Path(found[0].origin).parent / "static" / "mathjax"
+
+
+def _typesetter(mathjax: Path) -> str:
+    """Our worker and the parts of MathJax that it needs, as one text that a script hands to book.js."""
+    sources = {name: (mathjax / "es5" / f"{name}.js").read_text("utf-8") for name in _MATHJAX}
+    parts = ",".join(f'"{name}"() {{{source}\n}}' for name, source in sources.items())
+    code = f"const parts = {{{parts}}};\n" + (STATIC / "typesetter.js").read_text("utf-8")
+    return f"rcTypesetter({json.dumps(code)});"
 
 
 def _say(line: str) -> None:
@@ -109,8 +126,9 @@ def build(target: Path, lessons: Sequence[str] = (), frames: int = grid.FRAMES) 
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         source, built = Path(scratch, "source"), Path(scratch, "built")
         shutil.copytree(STATIC, source / "static")
-        for path in (player.SCRIPT, player.STYLE, mathjax / "es5" / _MATHJAX):
+        for path in (player.SCRIPT, player.STYLE):
             shutil.copyfile(path, source / "static" / path.name)
+        (source / "static" / "typesetter.js").write_text(_typesetter(mathjax), "utf-8")
         shutil.copyfile(mathjax / "LICENSE", source / "static" / "mathjax-licence.txt")
         for name in ("frames", "notebooks"):
             (source / "extra" / name).mkdir(parents=True)

@@ -1,7 +1,7 @@
 // Shows the frames that player.py drew ahead. It knows no formula.
 "use strict";
 {
-  const players = new Map();
+  const players = new Map(), narrow = matchMedia("(max-width: 600px)");
 
   async function unpack(packed) {
     const text = atob(packed), bytes = new Uint8Array(text.length);
@@ -87,6 +87,7 @@
       });
       if (fixed) fixed.innerHTML = apart?.fixed ?? usual;
       frames(apart?.frame ?? number).forEach((html, place) => {
+        if (!narrow.matches) html = html.replace(/<svg class="rc-strip".*?<\/svg>/g, ""); // Even hidden, each copies the picture.
         if (html === shown[place]) return;
         parts[place].style.minHeight = `${heights[place]}px`;
         shown[place] = html;
@@ -110,6 +111,7 @@
       apart = undefined;
       show();
     });
+    narrow.addEventListener("change", () => frames && show());
     let width = innerWidth;
     addEventListener("resize", () => {
       if (width !== innerWidth) for (const part of parts) part.style.minHeight = "";

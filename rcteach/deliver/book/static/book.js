@@ -1,4 +1,4 @@
-// Typesets the mathematics a little at a time, so that the page answers at once, and readies the page for printing.
+// Has the mathematics typeset while the page goes on answering, readies the page for printing, and fits the theme to it.
 "use strict";
 {
   const waiting = [...document.querySelectorAll(".math")];
@@ -31,60 +31,67 @@
     after.data = after.data.slice(stop[0].length);
   }
 
-  function typeset(count) {
-    const batch = waiting.splice(0, count);
-    for (const element of batch) {
-      const tex = element.textContent.trim(), equations = pieces(tex.slice(2, -2));
-      if (equations.flat().length < 2 || !/^\\[[(]/.test(tex)) continue;
-      const style = element.tagName === "DIV" || tex.includes("\\displaystyle") ? "\\displaystyle " : "";
-      element.replaceChildren(...equations.map((parts) => {
-        const textContent = parts.map((part) => `\\(${style}${part} \\)`).join("\u200b");
-        return Object.assign(document.createElement("span"), { textContent });
-      }));
-      element.classList.add("rc-cut-up");
-    }
-    MathJax.typeset(batch);
-    MathJax.typesetClear();
-    for (const element of batch) {
-      element.classList.add("rc-typeset");
-      keepStop(element);
-      for (const svg of element.querySelectorAll("mjx-container > svg")) {
-        const length = svg.getAttribute("width");
-        svg.style.setProperty("--length", length);
-        svg.parentElement.classList.toggle("rc-long", parseFloat(length) > 25);
-        svg.parentElement.classList.toggle("rc-very-long", parseFloat(length) > (narrow ? 45 : 100));
-      }
+  // An element's equations, each as its pieces: [TeX, whether it stands on a line of its own].
+  function formulas(element) {
+    const text = [...element.childNodes].map((node) => node.data ?? "").join("").trim(), block = element.tagName === "DIV";
+    const tex = text.replace(/^\\[[(]([^]*)\\[\])]$/, "$1"), equations = pieces(tex);
+    if (equations.flat().length < 2) return [[[tex, block]]];
+    const style = block || tex.includes("\\displaystyle") ? "\\displaystyle " : "";
+    return equations.map((parts) => parts.map((part) => [`${style}${part} `, false]));
+  }
+
+  function place(element, equations) {
+    const cut = equations.flat().length > 1;
+    element.innerHTML = cut ? equations.map((parts) => `<span>${parts.join("\u200b")}</span>`).join("") : equations[0][0];
+    element.classList.add("rc-typeset", ...(cut ? ["rc-cut-up"] : []));
+    keepStop(element);
+    for (const svg of element.querySelectorAll("mjx-container > svg")) {
+      const length = svg.getAttribute("width");
+      svg.style.setProperty("--length", length);
+      svg.parentElement.classList.toggle("rc-long", parseFloat(length) > 25);
+      svg.parentElement.classList.toggle("rc-very-long", parseFloat(length) > (narrow ? 45 : 100));
     }
   }
 
-  function next() {
-    typeset(30);
-    if (waiting.length) setTimeout(next);
-    else requestAnimationFrame(() => setTimeout(finish));
-  }
+  // A page that is opened from a folder may not load a worker, so its code arrives as a text. See typesetter.js.
+  window.rcTypesetter = (code) => {
+    const worker = new Worker(URL.createObjectURL(new Blob([code], { type: "text/javascript" })));
+    let batch;
+    worker.onmessage = ({ data: { style, drawn } }) => {
+      if (style) document.head.append(Object.assign(document.createElement("style"), { textContent: style }));
+      else batch.forEach((element, at) => place(element, drawn[at]));
+      batch = waiting.splice(0, 10);
+      if (batch.length) return worker.postMessage(batch.map(formulas));
+      worker.terminate();
+      requestAnimationFrame(() => setTimeout(finish));
+    };
+  };
 
-  // Typesetting moves the text, so a reader who came by a link to a heading, and has not moved on, is taken there again.
-  let movedOn = performance.getEntriesByType("navigation")[0]?.type !== "navigate";
-  for (const kind of ["wheel", "pointerdown", "keydown"]) addEventListener(kind, () => (movedOn = true), { passive: true });
+  // The text moves as it is typeset and as sections come into view. So a link's heading is held at the top for a moment,
+  // unless the reader moves on.
+  let held = performance.getEntriesByType("navigation")[0]?.type === "navigate", timer;
+  const release = () => (held = false);
+  const releaseSoon = () => {
+    clearTimeout(timer);
+    if (!waiting.length) timer = setTimeout(release, 2000);
+  };
+  for (const kind of ["wheel", "pointerdown", "keydown"]) addEventListener(kind, release, { passive: true });
+  addEventListener("click", ({ target }) => {
+    held = Boolean(target.closest("a[href^='#']:not([href='#'])"));
+    releaseSoon();
+  });
+  new ResizeObserver(() => held && document.querySelector(":target")?.scrollIntoView()).observe(document.querySelector("article"));
 
   function finish() {
-    if (!movedOn) document.querySelector(":target")?.scrollIntoView();
+    releaseSoon();
     document.body.dataset.typeset = "";
     dispatchEvent(new Event("typeset"));
   }
 
-  window.MathJax = {
-    svg: { fontCache: "global" },
-    options: { enableMenu: false }, // The menu's tools come from the internet.
-    startup: {
-      typeset: false,
-      pageReady: async () => next(),
-    },
-  };
+  if (!waiting.length) addEventListener("load", finish);
 
   let opened = [];
   addEventListener("beforeprint", () => {
-    if (waiting.length && MathJax.typeset) typeset(waiting.length);
     opened = [...document.querySelectorAll("article details:not([open], .rc-solution)")];
     for (const folded of opened) folded.open = true;
   });
@@ -92,6 +99,7 @@
 
   // The page's contents stand under its name in the list of lessons, which is scrolled to show them.
   const current = document.querySelector(".sidebar-tree .current-page"), contents = document.querySelector(".toc-tree li > ul");
+  contents?.querySelectorAll("ul").forEach((lower) => lower.remove()); // The theme would lay out every section to find these.
   addEventListener("DOMContentLoaded", () => { // By then the theme has found them, to mark the section that is in view.
     if (!current || !contents) return;
     current.append(contents);

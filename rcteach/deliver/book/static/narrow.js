@@ -40,12 +40,9 @@
     }
   }, { rootMargin: "200px" });
   addEventListener("typeset", () => {
-    for (const one of article.querySelectorAll("div.math, .rc-very-long, .table-wrapper, .cell_output, [style*=overflow]:not(svg)")) rcScrollers.observe(one);
+    const scrollers = "div.math, .rc-very-long, .table-wrapper, .cell_output, [style*=overflow]:not(svg)";
+    for (const one of article.querySelectorAll(scrollers)) rcScrollers.observe(one);
     for (const one of article.querySelectorAll(".rc-under, div.math, .rc-very-long, .cell_input pre:not(.rc-wraps)")) watcher.observe(one);
-    for (const table of article.querySelectorAll("table:not(.rc-player *)")) {
-      let scroller = table.parentElement;
-      while (scroller !== article && getComputedStyle(scroller).overflowX === "visible") scroller = scroller.parentElement;
-      watcher.observe(scroller);
-    }
+    for (const table of article.querySelectorAll("table:not(.rc-player *)")) watcher.observe(table.parentElement.closest(scrollers) ?? table);
   });
 }

@@ -17,6 +17,7 @@ dependencies:
   # For the book.
   - furo>=2024.8.6
   - myst-nb>=1.3
+  - platformdirs>=4.0
   - sphinx>=8.1
   # For the tests.
   - nbval>=0.11

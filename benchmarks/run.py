@@ -9,6 +9,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tools"))
 
+import book_speed  # noqa: E402
 import course_speed  # noqa: E402
 import lecture_speed  # noqa: E402
 import slider_speed  # noqa: E402
@@ -22,6 +23,7 @@ PARTS = {
     "sliders": slider_speed.sliders,
     "lecture": lecture_speed.lecture,
     "lessons": course_speed.lessons,
+    "book": book_speed.book,
     "memory": course_speed.memory,
     "coursework": course_speed.coursework,
 }

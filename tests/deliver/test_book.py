@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 
 from rcteach import Concrete, views
 from rcteach.cli import main
-from rcteach.deliver.book import folder, forms, front, lesson, links, reference, site
+from rcteach.deliver.book import folder, forms, front, kept, lesson, links, reference, site
 from rcteach.deliver.book.running import Run
 from rcteach.deliver.serving.lessons import fingerprint, originals
 from rcteach.derive import materials
@@ -28,7 +28,9 @@ PAGE = f"{LESSON.stem}.html"
 @pytest.fixture(scope="module")
 def book(tmp_path_factory):
     target = tmp_path_factory.mktemp("book") / "a folder, ü"
-    assert main(["book", str(target), "--lessons", "2", "--frames", "40"]) == 0
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(kept, "user_cache_path", lambda name: target.with_name("cache"))
+        assert main(["book", str(target), "--lessons", "2", "--frames", "40"]) == 0
     return target
 
 
@@ -364,6 +366,45 @@ def test_without_the_extra_the_command_says_how_to_get_it(tmp_path, capsys, monk
     monkeypatch.setattr(site, "find_spec", lambda name: None)
     assert main(["book", str(tmp_path / "new")]) == 1 and "python start.py book" in capsys.readouterr().err
     assert not list(tmp_path.iterdir())
+
+
+def test_building_again_runs_only_the_lesson_that_changed_and_draws_only_what_changed(tmp_path, monkeypatch, capfd):
+    def build(title, factor):
+        own = f"def mine(a=3):\n    return {factor} * a\nviews.sliders(mine, a=(1, 4))"
+        for path, heading, sources in zip(paths, ("Other", title), ([], [EXPLORER, own]), strict=True):
+            cells = [new_markdown_cell(f"# {heading}", id="title")]
+            cells += [new_code_cell(source, id=f"cell-{at}") for at, source in enumerate(sources)]
+            nbformat.write(new_notebook(cells=cells), path)
+        site.build(target, frames=10)
+        drawn = {path: path.stat().st_mtime_ns for path in tmp_path.glob("cache/books/*/drawn/*")}
+        return drawn, (target / "frames" / "2_b-2.js").read_text(), capfd.readouterr().err
+
+    target, paths = tmp_path / "book", [tmp_path / "1_a.ipynb", tmp_path / "2_b.ipynb"]
+    monkeypatch.setattr(site, "originals", lambda: paths)
+    monkeypatch.setattr(kept, "user_cache_path", lambda name: tmp_path / "cache")
+    before, frames, _ = build("Old title", 7)
+    after, new_frames, said = build("New title", 11)
+    assert "done: 2_b" in said and "1_a" not in said and "WARNING" not in said
+    assert before.items() < after.items() and len(after) == len(before) + 1 and new_frames != frames
+    assert "<b>33</b>" in (target / "2_b.html").read_text("utf-8")
+    for name in ("1_a.html", "index.html", "searchindex.js", "notebooks/2_b.ipynb"):
+        assert "New title" in (text := (target / name).read_text("utf-8")) and "Old title" not in text
+
+
+def test_what_is_kept_goes_with_its_settings_or_its_book_and_a_build_needs_no_cache(tmp_path, monkeypatch):
+    def workshop(name, frames):
+        (tmp_path / name).mkdir(exist_ok=True)
+        with kept.workshop(tmp_path / name, frames) as made:
+            assert made.is_dir()
+            return made
+
+    monkeypatch.setattr(kept, "user_cache_path", lambda name: tmp_path / "cache")
+    first, other = workshop("one", 10), workshop("other", 10)
+    assert workshop("one", 10) == first and other.is_dir()
+    (tmp_path / "other").rmdir()
+    assert [workshop("one", 20)] == list(first.parent.iterdir()) != [first]
+    monkeypatch.setattr(kept, "user_cache_path", lambda name: next(tmp_path.rglob("book.txt")))
+    assert not workshop("one", 10).exists()
 
 
 def test_building_again_replaces_the_books_files_and_no_others(tmp_path):

@@ -10,7 +10,7 @@ import nbformat
 from ... import views
 from ...teach.drawing import grid
 from ...teach.drawing.player import Player
-from . import metadata
+from . import kept, metadata
 
 _TEMPLATE = Path(__file__).with_name("templates") / "index.md"
 _TIME = re.compile(r"\*\*Time:\*\* ([^*<\n]+)")
@@ -35,6 +35,6 @@ def write(source: Path, lessons: Sequence[Path], frames: int) -> None:
     design = table.design
     stops = grid.choose(design.controls, table.start, design.cases.values(), frames=max(frames // 5, 10))
     player = Player(design, stops, "explorer-1")
-    (source / "extra" / address).write_text(player.script(), "utf-8")
+    (source / "extra" / address).write_text(kept.text(source.with_name("drawn") / "index", player.script), "utf-8")
     page = Template(_TEMPLATE.read_text("utf-8")).substitute(picture=player.html(address), parts=_parts(lessons))
     (source / "index.md").write_text(page, "utf-8")

@@ -14,12 +14,13 @@ from typing import Any
 import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell
 
+from ...teach.drawing.explorer import DESIGNS
 from ...teach.drawing.grid import Grid
 from ...teach.drawing.inline import figure
 from ...teach.drawing.picture import Picture
 from ...teach.drawing.player import Player
 from ...working import typeset
-from . import forms, links
+from . import forms, kept, links
 from .running import Run, Shown
 
 _OPENING = Path(__file__).with_name("templates") / "opening.md"
@@ -89,27 +90,43 @@ def _without_its_result(cell: Any) -> Iterator[Any]:
         yield cell
 
 
-def _drawn(shown: Shown, name: str, frames: int) -> tuple[Player, str]:
-    """A player and its script. Frames that prove too heavy for a phone's connection are drawn again, fewer."""
-    player = Player(shown.explorer.design, shown.grid(frames), name)
-    script = player.script()
-    if (excess := len(script) / (_HEAVIEST * frames)) > 1:
-        player = Player(shown.explorer.design, shown.grid(int(frames / excess)), name)
-        script = player.script()
-    return player, script
+def _drawn(shown: Shown, name: str, frames: int, code: list[str], store: Path) -> tuple[Player, str]:
+    """A player and its script. Frames that prove too heavy for a phone's connection are drawn again, fewer.
+
+    The `store` has the scripts of earlier builds. An explorer of the lesson's own making depends on its `code`.
+    """
+    design = shown.explorer.design
+
+    def draw(count: int) -> tuple[Player, str]:
+        player = Player(design, shown.grid(count), name)
+        path = store / kept.digest(name, design.name, player.grid, design is DESIGNS.get(design.name) or code)
+        return player, kept.text(path, player.script)
+
+    player, script = draw(frames)
+    excess = len(script) / (_HEAVIEST * frames)
+    return draw(int(frames / excess)) if excess > 1 else (player, script)
+
+
+def is_prepared(path: Path, source: Path) -> bool:
+    """The copy of the notebook is the first thing that `prepare` removes, and the last that it writes."""
+    copy = source / "extra" / "notebooks" / path.name
+    return copy.is_file() and copy.read_bytes() == path.read_bytes()
 
 
 def prepare(path: Path, source: Path, pages: Collection[str], frames: int) -> None:
     """Write the page, its frames and the notebook itself into Sphinx's `source`. Links lead only to `pages`."""
     notebook = nbformat.read(path, as_version=4)
     run, link = Run(path.name, notebook.cells), f'<a href="notebooks/{path.name}" download>the notebook</a>'
+    code = [cell.source for cell in notebook.cells if cell.cell_type == "code"]
+    for earlier in (*source.glob(f"extra/*/{path.name}"), *source.glob(f"extra/frames/{path.stem}-*.js")):
+        earlier.unlink()
     players: dict[int, str] = {}
     notes: dict[int, list[str]] = defaultdict(list)
     for number, (at, shown) in enumerate(run.shown.items(), 1):
         print(f"  {path.stem}: drawing {shown.explorer.design.name}", file=sys.stderr, flush=True)
         address = f"frames/{path.stem}-{number}.js"
         with run.at_cell(at):
-            player, script = _drawn(shown, f"explorer-{number}", frames)
+            player, script = _drawn(shown, f"explorer-{number}", frames, code, source.with_name("drawn"))
             players[at] = player.html(address, f"For other values, use {link}.")
         (source / "extra" / address).write_text(script, "utf-8")
         if shown.explorer.design.own:

@@ -19,7 +19,7 @@ from ...working import typeset
 from ...working.formula import Formula, Sym
 from ...working.printing import Latex, latex_label
 from ...working.sheet import Step
-from . import links
+from . import kept, links
 
 _T = TypeVar("_T")
 # The subjects in the order of the course. A module that is not named here follows them, under its own name.
@@ -146,4 +146,4 @@ def write(source: Path, lessons: Collection[str]) -> None:
     for name in links.DOCS:
         (source / f"{name}.md").write_text(links.within(_doc(name), lessons), "utf-8")
     for name, page in (("notation", notation), ("formulas", formulas), ("errata", _errata)):
-        (source / f"{name}.md").write_text(page(), "utf-8")
+        kept.text(source / f"{name}.md", page)

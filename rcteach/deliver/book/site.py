@@ -5,7 +5,6 @@ import multiprocessing
 import os
 import shutil
 import sys
-import tempfile
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from importlib.util import find_spec
@@ -14,7 +13,7 @@ from pathlib import Path
 from ...teach.drawing import grid, player
 from ...working import checks
 from ..serving.lessons import originals
-from . import folder, front, lesson, reference, search
+from . import folder, front, kept, lesson, reference, search
 
 STATIC = Path(__file__).with_name("static")
 _MATHJAX = (
@@ -91,11 +90,12 @@ def _say(line: str) -> None:
 
 def _prepare(source: Path, lessons: Sequence[Path], frames: int) -> None:
     """Each lesson runs in a process of its own, as it would in a kernel of its own."""
-    names, workers = [path.stem for path in lessons], min(os.cpu_count() or 1, len(lessons), 4)
-    _say(f"Running {len(lessons)} of the lessons, and drawing their frames. All of them take about five minutes.")
+    names, workers = [path.stem for path in lessons], min(os.cpu_count() or 1, 4)
+    changed = [path for path in lessons if not lesson.is_prepared(path, source)]
+    _say(f"Running {len(changed)} of the lessons, and drawing their frames. All of them take about five minutes.")
     with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), max_tasks_per_child=1) as pool:
         try:
-            jobs = {pool.submit(lesson.prepare, path, source, names, frames): path for path in lessons}
+            jobs = {pool.submit(lesson.prepare, path, source, names, frames): path for path in changed}
             pages = pool.submit(reference.write, source, names), pool.submit(front.write, source, lessons, frames)
             for number, job in enumerate(as_completed(jobs), 1):
                 job.result()
@@ -114,7 +114,7 @@ def _typeset(source: Path, built: Path) -> None:
     _say("Typesetting the pages.")
     with patch_docutils(), docutils_namespace():
         app = Sphinx(source, None, built, built.with_name("doctrees"), "html", _SETTINGS, status=None)
-        app.build()
+        app.build(force_all=True)  # Only changed pages are read again, but each page lists all the titles.
         pages = {name: app.env.get_doctree(name) for name in sorted(app.env.found_docs - {"index"})}
     (built / "searchindex.js").write_text(search.script(pages), "utf-8")
 
@@ -123,15 +123,16 @@ def build(target: Path, lessons: Sequence[str] = (), frames: int = grid.FRAMES) 
     """Write the book into `target`, which is new, empty, or an earlier book. `frames` is for each explorer."""
     chosen, frames, mathjax = _chosen(lessons), checks.count("--frames", frames, 10, grid.MOST), _mathjax()
     folder.claim(target)
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        source, built = Path(scratch, "source"), Path(scratch, "built")
-        shutil.copytree(STATIC, source / "static")
+    with kept.workshop(target, [path.name for path in chosen], frames) as scratch:
+        source, built = scratch / "source", scratch / "built"
+        shutil.copytree(STATIC, source / "static", dirs_exist_ok=True)
         for path in (player.SCRIPT, player.STYLE):
             shutil.copyfile(path, source / "static" / path.name)
         (source / "static" / "typesetter.js").write_text(_typesetter(mathjax), "utf-8")
         shutil.copyfile(mathjax / "LICENSE", source / "static" / "mathjax-licence.txt")
         for name in ("frames", "notebooks"):
-            (source / "extra" / name).mkdir(parents=True)
+            (source / "extra" / name).mkdir(parents=True, exist_ok=True)
+            shutil.rmtree(built / name, ignore_errors=True)
         _prepare(source, chosen, frames)
         _typeset(source, built)
         (built / ".nojekyll").touch()  # Without it, GitHub Pages leaves out _static.

@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 
 from rcteach import Concrete, views
 from rcteach.cli import main
-from rcteach.deliver.book import folder, forms, front, kept, lesson, links, reference, site
+from rcteach.deliver.book import folder, forms, front, kept, lesson, links, reference, search, site
 from rcteach.deliver.book.running import Run
 from rcteach.deliver.serving.lessons import fingerprint, originals
 from rcteach.derive import materials
@@ -190,6 +190,20 @@ def test_search_leads_to_the_section_that_teaches_a_subject(book, page, tmp_path
     expect(page.locator(":target > :first-child")).to_contain_text(heading)
     page.goto((book / "search.html").as_uri() + "?q=<b>zzz</b>")
     expect(page.locator("#search-results")).to_contain_text("No section has “<b>zzz</b>”")
+
+
+@pytest.mark.parametrize(
+    ("tex", "plain"),
+    [
+        (r"\varepsilon_{c1}", "ε_c1"),
+        (r"0.45\,d", "0.45 d"),
+        (r"d - \frac{x}{3}", "…"),
+        (r"\sqrt{f}", "…"),
+        ("x^{a+b}", "…"),
+    ],
+)
+def test_an_excerpt_gives_a_formula_rightly_or_not_at_all(tex, plain):
+    assert search._letters(tex) == plain
 
 
 def test_search_tells_no_folded_answer_and_no_hint(book):

@@ -6,19 +6,20 @@ from collections.abc import Iterator, Mapping
 from html.entities import html5
 from typing import Any
 
-_LOOK = {"mathrm", "text", "left", "right", "displaystyle", "frac", "tfrac", "dfrac", "quad", "qquad"}
+
+def _letters(tex: str) -> str:
+    """A simple formula in plain letters, as in ε_c. Any other is left out: without its layout it would be wrong."""
+    text = re.sub(r"\\displaystyle|\\[ ,;]", " ", tex)
+    text = re.sub(r"\\(?:var)?([A-Za-z]+)", lambda found: html5.get(f"{found[1]};", found[0]), text)
+    text = re.sub(r"\s*_\{([\w,]+)\}", r"_\1", text)
+    return "…" if re.search(r"[\\{}]", text) else text
 
 
 def _plain(node: Any) -> str:
-    """Mathematics becomes plain letters, as in ε_c."""
     if node.tagname == "#text":
         return str(node)
     if node.tagname == "math":
-
-        def letter(found: re.Match[str]) -> str:
-            return "" if found[1] in _LOOK else html5.get(f"{found[1].removeprefix('var')};", found[1])
-
-        return re.sub(r"\\\W", " ", re.sub(r"\\([A-Za-z]+)", letter, node.astext())).replace("{", "").replace("}", "")
+        return _letters(node.astext())
     return "" if node.tagname in ("raw", "math_block") else "".join(map(_plain, node.children))
 
 

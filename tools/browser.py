@@ -9,7 +9,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from playwright.sync_api import Browser, Error, Page, sync_playwright
@@ -81,7 +81,9 @@ def server(*arguments: str, python: Sequence[str] = (sys.executable, "-m", "rcte
             yield address
         finally:
             process.terminate()
-            process.wait(30)
+            with suppress(subprocess.TimeoutExpired):  # Jupyter can hang if it is stopped while a kernel starts.
+                process.wait(30)
+            process.kill()
 
 
 @contextmanager

@@ -47,6 +47,7 @@ def test_a_first_start_opens_the_tour_whose_table_moves_and_a_later_one_returns(
     with lab(tmp_path) as address:
         page.goto(address)
         expect(page.locator(".lm-TabBar-tab.jp-mod-current")).to_contain_text("03_axial", timeout=120_000)
+        wait_for_kernel(page)
 
 
 def test_each_table_is_wholly_on_the_screen_with_its_sliders(page, tmp_path):

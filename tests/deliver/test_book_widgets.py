@@ -58,7 +58,7 @@ def test_a_number_that_is_unclear_is_refused_in_words(page):
 def test_every_control_has_a_name_and_a_slider_says_its_value(page):
     table, marked, own = page.locator(".rc-explorer").all()
     for role, name in (
-        ("slider", "concrete strength (MPa)"),
+        ("slider", "ρ steel ratio (%)"),
         ("textbox", "ρ steel ratio (%)"),
         ("combobox", "take ξ from"),
     ):

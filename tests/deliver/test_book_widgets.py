@@ -79,3 +79,7 @@ def test_a_screen_reader_gets_the_figures_of_a_published_table(page):
 
 def test_axe_finds_no_barrier_in_our_widgets(page):
     assert barriers(page, ".rc-explorer") == []
+
+
+def test_a_sketch_has_its_description(page):
+    expect(page.get_by_role("img", name="The cubic law falls below")).to_have_count(1, timeout=60_000)

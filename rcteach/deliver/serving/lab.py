@@ -7,6 +7,7 @@ from typing import Any
 
 from . import lessons
 
+_EXTENSIONS = Path(__file__).parents[2] / "teach" / "drawing" / "labextensions"
 _WORKSPACES = ".rcteach-workspaces"  # JupyterLab's record of what was open, kept with the folder that it is about.
 
 
@@ -26,6 +27,7 @@ def serve(folder: Path, options: Sequence[str]) -> None:
     ours = {
         "--LabApp.default_url": page,
         "--LabApp.workspaces_dir": workspaces,
+        "--LabApp.extra_labextensions_path": _EXTENSIONS,
         "--ContentsManager.pre_save_hook": f"{lessons.__name__}.drop_live_views",
     }
     given = {option.partition("=")[0] for option in options}

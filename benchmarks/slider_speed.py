@@ -1,6 +1,5 @@
-"""From a slider's move to new pixels in real JupyterLab and in the book."""
+"""From a slider's move to new pixels in real JupyterLab."""
 
-import math
 import shutil
 import tempfile
 import time
@@ -12,11 +11,9 @@ from statistics import median
 from typing import Any
 
 from browser import chromium, command, lab, open_notebook
-from numpy import nanmedian
 from solver_speed import Rows
 
 from rcteach import views
-from rcteach.deliver.book.site import build
 from rcteach.deliver.coursework.assign import notebook
 from rcteach.teach.drawing.controls import Slider
 from rcteach.teach.reproduce import NAMES
@@ -37,15 +34,6 @@ _MOVE = """async (cell, [slider, key]) => {
     await changed;
     await picture().decode?.();
     await new Promise(done => requestAnimationFrame(() => setTimeout(done)));
-    return performance.now() - start;
-}"""
-# The same in the book: a move is made as a frame begins, and timed until that frame is painted.
-_STEP = """async (input, step) => {
-    await new Promise(requestAnimationFrame);
-    const start = performance.now();
-    input.valueAsNumber = step % (+input.max + 1);
-    input.dispatchEvent(new Event('input', {bubbles: true}));
-    await new Promise(done => setTimeout(done));
     return performance.now() - start;
 }"""
 # What JupyterLab itself takes: a slider that sends back a picture with nothing in it.
@@ -84,32 +72,6 @@ def _plan(source: str) -> tuple[str, int, list[str]]:
     return max(plans, key=lambda plan: len(plan[2]))
 
 
-def _book(names: Sequence[str]) -> dict[str, float]:
-    """A move of each explorer's first slider, in its lesson's whole page. A move's time needs no fine grid."""
-    designs, found = views.designs(), {}
-    pages = {name: designs["bending-resistance" if name == OWN else name].lesson or "tour" for name in names}
-    with tempfile.TemporaryDirectory() as folder:
-        build(Path(folder), sorted(set(pages.values())), frames=100)
-        with chromium() as browser:
-            page = browser.new_page(viewport={"width": 1500, "height": 950})
-            for name in sorted(names, key=pages.get):
-                if page.url != (address := Path(folder, f"{pages[name]}.html").as_uri()):
-                    page.goto(address)
-                    page.wait_for_selector("body[data-typeset]", timeout=120_000)
-                player = (
-                    page.get_by_label("Your function" if name == OWN else designs[name].title)
-                    .and_(page.locator(".rc-player"))
-                    .first
-                )
-                found[name] = math.nan  # No lesson shows this one.
-                if player.count():
-                    player.scroll_into_view_if_needed()
-                    page.wait_for_function("player => 'ready' in player.dataset", arg=player.element_handle())
-                    slider = player.locator("input").first
-                    found[name] = median([slider.evaluate(_STEP, step) for step in range(_MOVES)][1:])
-    return found
-
-
 def sliders(names: Sequence[str] = (), peer: bool = True) -> Rows:
     """Each explorer takes turns with the empty picture, on a page of its own, so that both meet the same noise."""
     yield (
@@ -118,11 +80,9 @@ def sliders(names: Sequence[str] = (), peer: bool = True) -> Rows:
         "rcteach",
         "Empty picture",
         "Multiple",
-        "Book",
         *(("interact", "Times faster") if peer else ()),
     )
     names = names or (*views.designs(), OWN)
-    in_the_book = _book(names)
     with tempfile.TemporaryDirectory() as folder, chromium() as browser, lab(Path(folder)) as address:
         shutil.copy(Path(__file__).with_name("with_interact.py"), folder)
         files = (f"{number}.ipynb" for number in count())
@@ -150,7 +110,7 @@ def sliders(names: Sequence[str] = (), peer: bool = True) -> Rows:
                 with running(f"{source}explorer") as cell:
                     pairs = [(move(cell, index, press), move(nothing, 0, next(back_and_forth))) for press in keys]
                 ours, empty = map(median, zip(*pairs[1:], strict=True))
-                figures.append([ours, empty, ours / empty, in_the_book[name]])
+                figures.append([ours, empty, ours / empty])
                 if peer:
                     with running(f"{source}from with_interact import interact\ninteract(explorer.design)") as cell:
                         theirs = median([move(cell, index, press) for press in keys][1:])
@@ -158,8 +118,8 @@ def sliders(names: Sequence[str] = (), peer: bool = True) -> Rows:
                 yield name, key, *_shown(figures[-1])
         for kind, of_tables in (("the published tables", True), ("the others", False)):
             if rows := [row for name, row in zip(names, figures, strict=True) if (name in NAMES) == of_tables]:
-                yield f"(the median of {kind})", "", *_shown([nanmedian(column) for column in zip(*rows, strict=True)])
+                yield f"(the median of {kind})", "", *_shown([median(column) for column in zip(*rows, strict=True)])
 
 
 def _shown(figures: list[float]) -> Iterator[str]:
-    return map(str.format, ("{:.0f} ms", "{:.0f} ms", "{:.1f}", "{:.1f} ms", "{:.0f} ms", "{:.1f}"), figures)
+    return map(str.format, ("{:.0f} ms", "{:.0f} ms", "{:.1f}", "{:.0f} ms", "{:.1f}"), figures)

@@ -1,7 +1,6 @@
 """The code's limits on a section: its least and most steel, its ductility and its least eccentricity."""
 
 from ..derive import bending as F
-from ..derive.design import DUCTILE, DUCTILE_ABOVE_C50
 from ..section import Section, either
 from ..working import checks
 from ..working.checks import Flags, Number
@@ -26,7 +25,7 @@ def least_eccentricity(h: Number) -> Number:
 
 def ductility_note(xi: Number, fck: Number, remedy: str, where: Flags = True) -> list[str]:
     """A note on a beam whose neutral axis is too deep to give warning of failure."""
-    limit = either(fck > 50, DUCTILE_ABOVE_C50, DUCTILE)
+    limit = either(fck > 50, F.DUCTILE_ABOVE_C50, F.DUCTILE)
     if not checks.anywhere(deep := where & (xi > limit * (1 + 1e-9))):
         return []
     xi, limit = checks.first(deep, xi, limit)

@@ -26,6 +26,7 @@ xi_lim = Sym("xi_lim", "ξ_lim", "", "largest ξ allowed: the balanced one, unle
 k_s1 = Sym("k_s1", "k_s1", "", "stress in the tension steel over f_yd", signed=True)
 
 ZONES = ("1a", "1b", "2", "3", "4")
+DUCTILE, DUCTILE_ABOVE_C50 = 0.45, 0.35  # The largest x/d: EN 1992-1-1 5.6.3(2)
 NORMAL_STRENGTH = {
     S.eps_c2: sp.Rational(2, 1000),
     S.eps_cu2: sp.Rational(35, 10000),

@@ -6,6 +6,8 @@ from ..working.formula import Formula, Sym, greatest
 from ..working.national import National
 from . import creep, curvature
 from . import symbols as S
+from .bending import DUCTILE as DUCTILE
+from .bending import DUCTILE_ABOVE_C50 as DUCTILE_ABOVE_C50
 from .bending import A_min
 from .cracking import bar, least_gap, n_b
 from .curvature import L
@@ -31,7 +33,6 @@ DURABLE_COVER = dict(X0=10, XC1=15, XC2=25, XC3=25, XC4=30, XD1=35, XD2=40, XD3=
 DURABLE_STRENGTH = dict(X0=12, XC1=20, XC2=25, XC3=30, XC4=30, XD1=30, XD2=30, XD3=35, XS1=30, XS2=35, XS3=35)
 CUBES = {12: 15, 20: 25, 25: 30, 30: 37, 35: 45}  # The second figure in the names of those classes
 CHLORIDES = ("XD1", "XD2", "XD3", "XS1", "XS2", "XS3")
-DUCTILE, DUCTILE_ABOVE_C50 = 0.45, 0.35  # The largest x/d: EN 1992-1-1 5.6.3(2)
 _DEVIATION = 10  # mm: Δc_dev, EN 1992-1-1 4.4.1.3
 
 _moment = curvature.MOMENTS["simple"][0]

@@ -28,6 +28,10 @@ class _Slider(ipywidgets.FloatSlider):
     value = traitlets.CFloat(0.0).tag(sync=True, echo_update=False)
 
 
+class _MarkedSlider(ipywidgets.SelectionSlider):
+    index = traitlets.Int(0).tag(sync=True, echo_update=False)
+
+
 def _decimals(*values: float) -> int:
     return max(0, *(-int(Decimal(f"{value:.10g}").normalize().as_tuple().exponent) for value in values))
 
@@ -105,7 +109,7 @@ class Slider:
         decimals = max(decimals, min(_decimals(value), decimals + 2))
         if self.marks:
             options = [(f"{stop:.{decimals}f}", stop) for stop in sorted({*self.stops, self.start, value})]
-            return ipywidgets.SelectionSlider(options=options, value=value)
+            return _MarkedSlider(options=options, value=value)
         form = f".{decimals}f" if decimals < 7 and max(-self.low, self.high) < 1e7 else ".4g"
         return _Slider(value, min=self.low, max=self.high, step=self.step, readout_format=form)
 

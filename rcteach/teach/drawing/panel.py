@@ -94,6 +94,12 @@ def background(frame: Frame) -> tuple[list[Mark], list[tuple[str, Box]]]:
     return marks, taken
 
 
+@lru_cache(maxsize=1024)  # Most of a table stays the same from one move to the next.
+def _written(text: str, x: float, y: float, size: float, align: str, colour: str, bold: bool) -> tuple[Box, Mark]:
+    box = text_box(text, x, y, size, align, bold)
+    return box, lettering(text, box, size, align, colour, bold)
+
+
 def _overlap(a: Box, b: Box) -> bool:
     return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
 
@@ -215,8 +221,9 @@ class Panel:
         bold: bool = False,
     ) -> None:
         """Text exactly at a point, as in a table. It does not step aside."""
-        self.taken.append((text, box := text_box(text, *self.frame.pixels(x, y), size, align, bold)))
-        self.writing.append(lettering(text, box, size, align, colour, bold))
+        box, mark = _written(text, *self.frame.pixels(x, y), size, align, colour, bold)
+        self.taken.append((text, box))
+        self.writing.append(mark)
 
     def legend(self, corner: str = "upper left") -> None:
         """The key to every labelled line and point so far."""

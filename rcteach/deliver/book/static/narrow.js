@@ -28,21 +28,30 @@
   for (const code of article.querySelectorAll(":is(.cell_input, .rc-imports) pre")) code.classList.toggle("rc-wraps", !code.textContent.includes('"""'));
 
   // A phone shows no scroll bar, and then a table or a formula that goes on looks as if it ended.
+  const unmarked = new Set(), watch = (one) => (unmarked.add(one), watcher.observe(one));
   const watcher = new IntersectionObserver((seen) => {
     for (const { target } of seen.filter((one) => one.isIntersecting)) {
       const scroller = target.matches(".rc-under") ? target.querySelector("table")?.parentElement : target;
       if (!(scroller?.scrollWidth > scroller?.clientWidth + 6)) continue;
       watcher.unobserve(target);
+      unmarked.delete(target);
       const note = make("span", { className: "rc-sideways", textContent: "Drag this sideways to see all of it." });
       const table = target.matches(".rc-under") ? null : target.querySelector("table");
       if (table) table.before(note);
       else target.after(note);
     }
   }, { rootMargin: "200px" });
+  // After a jump, an element comes into view before the browser lays out what it holds. Then it is looked at again.
+  article.addEventListener("contentvisibilityautostatechange", ({ target, skipped }) => {
+    for (const one of skipped ? [] : [...unmarked].filter((one) => target.contains(one))) {
+      watcher.unobserve(one);
+      watcher.observe(one);
+    }
+  }, true);
   addEventListener("typeset", () => {
     const scrollers = "div.math, .rc-very-long, .table-wrapper, .cell_output, [style*=overflow]:not(svg)";
     for (const one of article.querySelectorAll(scrollers)) rcScrollers.observe(one);
-    for (const one of article.querySelectorAll(".rc-under, div.math, .rc-very-long, .cell_input pre:not(.rc-wraps)")) watcher.observe(one);
-    for (const table of article.querySelectorAll("table:not(.rc-player *)")) watcher.observe(table.parentElement.closest(scrollers) ?? table);
+    for (const one of article.querySelectorAll(".rc-under, div.math, .rc-very-long, .cell_input pre:not(.rc-wraps)")) watch(one);
+    for (const table of article.querySelectorAll("table:not(.rc-player *)")) watch(table.parentElement.closest(scrollers) ?? table);
   });
 }

@@ -68,6 +68,7 @@ def test_every_control_has_a_name_and_a_slider_says_its_value(page):
     expect(slider).to_have_attribute("aria-valuetext", "1.01")
     slider.press("ArrowRight")
     expect(slider).to_have_attribute("aria-valuetext", "1.10")
+    expect(marked.locator(".rc-verdict")).to_contain_text("no such case", timeout=60_000)
     slider.press("ArrowLeft")
 
 

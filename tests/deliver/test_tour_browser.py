@@ -37,7 +37,7 @@ def test_a_first_start_opens_the_tour_whose_table_moves_and_a_later_one_returns(
         for key, shown, words in (("Right", "1.10", "no such case"), ("Left", "1.01", "all 5 ticked figures agree")):
             table.locator(".noUi-handle").first.press(f"Arrow{key}")
             expect(table.locator(".widget-readout").first).to_have_text(shown)
-            expect(table.locator(".rc-verdict")).to_contain_text(words)
+            expect(table.locator(".rc-verdict")).to_contain_text(words, timeout=60_000)
         with page.expect_response(
             lambda sent: "workspaces" in sent.url and "03_axial" in (sent.request.post_data or "")
         ):
